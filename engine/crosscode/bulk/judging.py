@@ -11,8 +11,8 @@ from crosscode.bulk.combining import BUDGET, Combined, Refusal, combined
 from crosscode.bulk.rulings import NOTHING, Rulings, Texts, gravest, refused
 from crosscode.evaluate.checks import judge, limit_states
 from crosscode.evaluate.evaluation import Evaluation, status_of
-from crosscode.evaluate.screening import screen
-from crosscode.language.functions import Array, Indices
+from crosscode.evaluate.screening import Shortlist, screen
+from crosscode.language.functions import MANY, Indices
 from crosscode.language.model import RuleSet, Status
 from crosscode.results.assess import NO_CHECK, clause_of
 from crosscode.results.run import scope_reasons
@@ -20,7 +20,7 @@ from crosscode.tables.block import Block
 from crosscode.tables.cells import Cells, words_of
 
 UNNAMED = "given forces"
-CHUNK_ROWS = 130_000  # fewer cost more in calls, and more fall out of the processor's cache
+CHUNK_ROWS = 110_000  # fewer cost more in calls, and more fall out of the processor's cache
 SORTED_FROM_ROWS = 50_000  # for fewer, the extra chunks cost more than sorting saves
 
 
@@ -44,13 +44,26 @@ def _rulings(part: Combined, rule_set: RuleSet) -> Iterator[Rulings]:
     block, batches = part.block, Batches(part, rule_set)
     home = Evaluation(rule_set.contents.rules, rule_set.graph, batches.of(np.arange(1)), BUDGET)
     size = CHUNK_ROWS // max(max(map(len, block.forces.values())) // 3, 1)
-    worst, totals = np.empty((2, len(block.owners)))
-    for alike in _by_axial_sign(block):
-        for rows in _chunks(alike, size):
-            worst[rows], totals[rows] = screen(home.with_rows(batches.of(rows)), rule_set.contents)
-    for chosen in _chunks(_candidates(worst, totals, block.owners, len(block.members)), size):
+    chunks = [rows for alike in _by_axial_sign(block) for rows in _chunks(alike, size)]
+    listed = _screened(home, batches, chunks, rule_set)
+    for chosen in _chunks(_candidates(listed, block), size):
         members = block.members[block.owners[chosen]]
         yield _judged(home.with_rows(batches.of(chosen)), rule_set, members, block.labels[chosen])
+
+
+def _screened(
+    home: Evaluation, batches: Batches, chunks: list[Indices], rule_set: RuleSet
+) -> Shortlist:
+    shortlists, uses = [], None
+    if len(chunks) > 2 and len(chunks[0]) > 2 * MANY:  # with no forecast, the first holds the most
+        chunks = [*np.split(chunks[0], [MANY]), *chunks[1:]]
+    for rows in chunks:
+        evaluation = home.with_rows(batches.of(rows))
+        uses = evaluation.count_uses(expected=uses)
+        found = screen(evaluation, rule_set.contents)
+        shortlists.append(found._replace(rows=rows[found.rows]))
+        del evaluation  # so that the next chunk takes over its memory
+    return Shortlist(*map(np.concatenate, zip(*shortlists, strict=True)))
 
 
 def _by_axial_sign(block: Block) -> list[Indices]:
@@ -65,18 +78,14 @@ def _chunks(rows: Indices, size: int) -> list[Indices]:
     return np.array_split(rows, math.ceil(len(rows) / size)) if len(rows) else []
 
 
-def _candidates(worst: Array, totals: Array, owners: Indices, count: int) -> Indices:
-    """The worst regular row of each description, and every irregular row."""
-
-    def greatest(values: Array, groups: Indices) -> Indices:
-        top = np.full(count, -np.inf)
-        np.fmax.at(top, groups, values)
-        return np.flatnonzero(values == top.take(groups))
-
-    level = greatest(worst, owners)
-    level = level[greatest(totals[level], owners[level])]
-    _, first = np.unique(owners[level], return_index=True)
-    return np.sort(np.concatenate([level[first], np.flatnonzero(np.isnan(worst))]))
+def _candidates(listed: Shortlist, block: Block) -> Indices:
+    """Every irregular row, and the first of the worst regular rows of each description."""
+    owners, level = block.owners[listed.rows], np.flatnonzero(~np.isnan(listed.worst))
+    for values in (listed.worst, listed.totals, -listed.rows.astype(float)):
+        top = np.full(len(block.members), -np.inf)
+        np.maximum.at(top, owners[level], values[level])
+        level = level[values[level] == top[owners[level]]]
+    return np.sort(np.concatenate([listed.rows[level], listed.rows[np.isnan(listed.worst)]]))
 
 
 def _judged(evaluation: Evaluation, rule_set: RuleSet, members: Indices, labels: Cells) -> Rulings:

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.language.functions import Array, Indices, Mask
+from crosscode.language.functions import MANY, Array, Indices, Mask, in_long_runs
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,3 +29,19 @@ class Loads:
 
     cases: Batch  # the same members, with a row for each member and load case
     present: Mask  # by row of the combinations, then by load case
+
+
+class Runs(NamedTuple):
+    """Stretches of rows that belong to one member."""
+
+    owners: Indices
+    starts: Indices
+    lengths: Indices
+
+
+def runs_of(owners: Indices) -> Runs | None:
+    """None unless they are long enough to make repeating a value quicker than looking it up."""
+    if len(owners) < MANY or not in_long_runs(owners[:MANY]):
+        return None
+    starts = np.append(0, np.flatnonzero(owners[1:] != owners[:-1]) + 1)
+    return Runs(owners[starts], starts, np.diff(starts, append=len(owners)))

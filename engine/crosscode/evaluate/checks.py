@@ -146,6 +146,8 @@ def _reasons(value: Value) -> Indices:
 
 
 def _choose(mask: Mask, first: Verdicts, second: Verdicts) -> Verdicts:
+    if (chosen := np.count_nonzero(mask)) in (0, len(mask)):
+        return first if chosen else second
     return Verdicts(
         np.where(mask, first.statuses, second.statuses),
         np.where(mask, first.utilizations, second.utilizations),

@@ -1,18 +1,21 @@
 """Splits a formula so that nothing is worked out more often than it can change.
 
 In a formula that varies from row to row, a part that only depends on the member is worked out once
-for each member, and a reading of a diagram once for all the formulas that take it.
+for each member. A reading of a diagram, or a test such as N > 0, is worked out once for all the
+formulas that take it.
 """
 
 import ast
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from crosscode.evaluate.straight import vanishes_on
 from crosscode.language.formula import Formula, function_symbol, given_symbol
-from crosscode.language.functions import OF_DIAGRAMS
+from crosscode.language.functions import COMPARISONS, OF_DIAGRAMS
 from crosscode.language.model import Graph, Level
 
 _READINGS = {function_symbol(name) for name in OF_DIAGRAMS}
+_TESTS = {function_symbol(name) for name in COMPARISONS}
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +28,7 @@ class Plan:
     parts: Mapping[str, "Plan"]  # by the symbol that stands for each in the program
     rests_on: frozenset[str]  # its names and those of its parts
     formula: Formula
+    zero_if_straight: str | None  # a diagram
 
 
 def plan_for(formula: Formula, graph: Graph, split: bool) -> Plan:
@@ -50,7 +54,8 @@ def _plan(program: ast.expr, key: str, formula: Formula, graph: Graph, split: bo
     def rebuilt(node: ast.expr) -> ast.expr:
         if isinstance(node, ast.Name | ast.Constant):
             return node
-        if node is not program and (_is_reading(node) or not varies(symbols(node))):
+        is_apart = _is_shared(node) or vanishes_on(node) or not varies(symbols(node))
+        if node is not program and is_apart:
             parts[symbol := f"_part{len(parts)}"] = _plan(
                 node, ast.dump(node), formula, graph, False
             )
@@ -64,8 +69,9 @@ def _plan(program: ast.expr, key: str, formula: Formula, graph: Graph, split: bo
 
     every = set(inputs) if program is formula.program else symbols(program)
     left, per_row = every, varies(every)
+    vanishes = vanishes_on(program) if split or program is not formula.program else None
     if split and per_row:
-        key = ast.dump(program) if _is_reading(program) else key
+        key = ast.dump(program) if _is_shared(program) else key
         program = rebuilt(program)
         left = symbols(program)
     return Plan(
@@ -77,8 +83,14 @@ def _plan(program: ast.expr, key: str, formula: Formula, graph: Graph, split: bo
         parts=parts,
         rests_on=frozenset(every),
         formula=formula,
+        zero_if_straight=vanishes,
     )
 
 
-def _is_reading(node: ast.expr) -> bool:
-    return isinstance(node, ast.Call) and getattr(node.func, "id", "") in _READINGS
+def _is_shared(node: ast.expr) -> bool:
+    match node:
+        case ast.Call(ast.Name(id=name), [ast.Name(), ast.Constant()]):
+            return name in _TESTS
+        case ast.Call(ast.Name(id=name)):
+            return name in _READINGS
+    return False

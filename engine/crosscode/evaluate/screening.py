@@ -1,52 +1,83 @@
 """Finds, among many rows, the few that can govern, so that only those are judged in full."""
 
+from collections.abc import Iterator
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.language.formula import Formula
-from crosscode.language.functions import Array, choice_code
+from crosscode.language.functions import Array, Indices, anywhere, choice_code
 from crosscode.language.model import STRENGTH, Check, Contents, Status
 
+_IRREGULAR = np.full(1, np.nan)
 
-def screen(evaluation: Evaluation, contents: Contents) -> tuple[Array, Array]:
-    """Each row's greatest utilization, or 0 if no check applies, and the sum over its checks.
 
-    NaN marks a row on which anything is irregular: only `judge` can tell what that row means.
-    """
-    worst: Any = np.zeros(evaluation.rows)
-    total = np.zeros(evaluation.rows)
+class Shortlist(NamedTuple):
+    """Rows that may govern. Only `judge` can tell what a row with anything irregular means."""
+
+    rows: Indices
+    worst: Array  # the greatest utilization; 0 if no check applies, and NaN if irregular
+    totals: Array  # the sum over the checks, which settles ties
+
+
+def screen(evaluation: Evaluation, contents: Contents) -> Shortlist:
+    """Every irregular row, and at least those that are the worst of each member."""
+    with np.errstate(all="ignore"):
+        ratios = list(_ratios(evaluation, contents))
+    worst = np.zeros(evaluation.rows)
+    for ratio in ratios:
+        np.maximum(worst, ratio, out=worst)
+    if is_irregular := not worst.max() < np.inf:
+        worst[worst == np.inf] = np.nan
+    is_listed = worst == evaluation.spread(_greatest(worst, evaluation))
+    rows = np.flatnonzero(is_listed | np.isnan(worst) if is_irregular else is_listed)
+    totals = np.zeros(len(rows))
+    for ratio in ratios:
+        totals += ratio if ratio.size == 1 else ratio.take(rows)
+    return Shortlist(rows, worst[rows], totals)
+
+
+def _greatest(values: Array, evaluation: Evaluation) -> Array:
+    """By member."""
+    greatest, owners = np.full(evaluation.batch.members, -np.inf), evaluation.batch.owners
+    if runs := evaluation.runs:
+        values, owners = np.fmax.reduceat(values, runs.starts), runs.owners
+    np.fmax.at(greatest, owners, values)
+    return greatest
+
+
+def _ratios(evaluation: Evaluation, contents: Contents) -> Iterator[Any]:
+    """Each check's utilization, with 0 where it does not apply. NaN or infinity is irregular."""
     for requirement in contents.scope.values():
         holds = evaluation.result(requirement.requires) == 1
-        worst = worst if holds.all() else np.where(holds, worst, np.nan)
-    for_strength = evaluation.batch.inputs["combination"] == choice_code(STRENGTH)
+        if not holds.all():
+            yield np.where(holds, 0.0, np.nan)
+    for_strength = (evaluation.batch.inputs["combination"] == choice_code(STRENGTH)).all()
     for check in contents.checks.values():
         needed = evaluation.result(check.when)
         if needed.dtype != bool:
-            worst, needed = np.where(np.isnan(needed), np.nan, worst), needed == 1
-        if not needed.any() or (check.outcome and check.outcome.status is Status.NOT_APPLICABLE):
+            yield np.where(np.isnan(needed), np.nan, 0.0)
+            needed = needed == 1
+        is_absent = check.outcome and check.outcome.status is Status.NOT_APPLICABLE
+        if is_absent or not anywhere(needed):
             continue
-        with np.errstate(all="ignore"):
-            is_plain = not (check.outcome or check.in_service) and for_strength.all()
-            ratio = _ratio(evaluation, check) if is_plain else np.full(1, np.nan)
-            if not needed.all():
-                # Multiplying is several times faster than selecting, but would let a NaN through.
-                ratio = ratio * needed if ratio.max() < np.inf else np.where(needed, ratio, 0.0)
-        np.maximum(worst, ratio, out=worst)
-        total += ratio
-    worst[worst == np.inf] = np.nan
-    return worst, total
+        is_plain = for_strength and not (check.outcome or check.in_service)
+        ratio = _ratio(evaluation, check) if is_plain else _IRREGULAR
+        if anywhere(~needed):
+            # Multiplying is several times faster than selecting, but would let a NaN through.
+            ratio = ratio * needed if ratio.max() < np.inf else np.where(needed, ratio, 0.0)
+        yield ratio
 
 
 def _ratio(evaluation: Evaluation, check: Check) -> Any:
     ratios = [_regular(_limit_state(evaluation, f, 0.0), evaluation, f) for f in check.utilizations]
     if check.resistances and check.demand:
-        ratios.append(
-            np.abs(evaluation.result(check.demand)) / _least_resistance(evaluation, check)
-        )
-    return reduce(np.maximum, ratios)
+        ratio = evaluation.result(check.demand) / _least_resistance(evaluation, check)
+        ratios.append(np.abs(ratio, out=ratio))
+    # No utilization is negative, so one that is zero on every row adds nothing.
+    return reduce(np.maximum, [r for r in ratios if r.size > 1 or r.item() != 0] or ratios)
 
 
 def _regular(utilization: Any, evaluation: Evaluation, formula: Formula) -> Any:
@@ -56,20 +87,24 @@ def _regular(utilization: Any, evaluation: Evaluation, formula: Formula) -> Any:
 
 
 def _least_resistance(evaluation: Evaluation, check: Check) -> Any:
-    """Those that do not vary are compared before they are spread over the rows."""
+    """The design value. What does not vary is settled before it is spread over the rows."""
     by_member, by_row = list[Any](), list[Any]()
     for formula in check.resistances:
         kept = by_row if evaluation.varies(formula.text) else by_member
         kept.append(_limit_state(evaluation, formula, np.inf))
+    varies = bool(by_row or (check.factor and evaluation.plan(check.factor).per_row))
     if by_member:
-        by_row.append(evaluation.spread(reduce(np.minimum, by_member)))
-    least = reduce(np.minimum, by_row)
-    if not least.min() > 0:
-        least = np.where(least > 0, least, np.nan)
-    if check.factor is None:
-        return least
-    factor = evaluation.result(check.factor)
-    return least * np.where((factor > 0) & (factor < np.inf), factor, np.nan)
+        least = reduce(np.minimum, by_member)
+        by_row.append(evaluation.spread(least) if varies else least)
+    least = _positive(reduce(np.minimum, by_row))
+    if check.factor:
+        factor = evaluation.result(check.factor, per_row=varies)
+        least = least * _positive(np.where(factor < np.inf, factor, np.nan))
+    return least if varies else evaluation.spread(least)
+
+
+def _positive(numbers: Any) -> Any:
+    return numbers if numbers.min() > 0 else np.where(numbers > 0, numbers, np.nan)
 
 
 def _limit_state(evaluation: Evaluation, formula: Formula, if_inapplicable: float) -> Any:

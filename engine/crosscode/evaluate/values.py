@@ -12,11 +12,12 @@ import numpy as np
 
 from crosscode import limits
 from crosscode.errors import InputError
-from crosscode.evaluate.batch import Batch
+from crosscode.evaluate.batch import Batch, Runs, runs_of
 from crosscode.evaluate.interpreter import Interpreter
+from crosscode.evaluate.memo import Memo, Uses
 from crosscode.evaluate.plan import Plan, plan_for
 from crosscode.language.formula import Formula, given_symbol
-from crosscode.language.functions import Array, Mask, as_condition, select
+from crosscode.language.functions import Array, Mask, anywhere, as_condition, select
 from crosscode.language.kinds import Condition
 from crosscode.language.model import Graph, Level, Outcome, Rule
 from crosscode.language.vocabulary import vocabulary
@@ -24,7 +25,8 @@ from crosscode.language.vocabulary import vocabulary
 GIVEN = -1  # the branch of a value that came with the member
 NO_CASE = -2
 
-_NO_VALUE = np.array([np.nan])
+_MEMBER = Level.MEMBER  # looking up a member of an enum is slow
+_NO_VALUE, _ZERO = np.array([np.nan]), np.zeros(1)
 _EVERYWHERE, _NOWHERE = np.array([True]), np.array([False])
 _CONVERGED_WITHIN = 1e-12
 _OVERHEAD_PER_TERM = 3_000  # about what one NumPy call costs, counted in array elements
@@ -57,9 +59,7 @@ class Values:
         self._elsewhere = home
         self._interpreter: Interpreter = home._interpreter if home else Interpreter()
         self._operations_left = limits.OPERATIONS * budget
-        self._named: dict[str, Any] = {}
-        self._worked: dict[str, tuple[Plan, Any]] = {}
-        self._on_rows: dict[str, Any] = {}
+        self._memos = self._named, self._worked, self._on_rows = Memo(), Memo(), Memo()
 
     @property
     def _home(self) -> Self:
@@ -70,12 +70,24 @@ class Values:
         """For other rows of the same members, whose own values are not worked out again."""
         return type(self)(self.rules, self.graph, batch, self._budget, self._home)
 
+    def count_uses(self, expected: list[Uses] | None) -> list[Uses]:
+        """The counts grow as it runs. Given those of like rows, it drops each value when spent."""
+        # The current guess of an iteration cannot be worked out again.
+        if expected and not any(map(self.varies, self.graph.loops)):
+            for memo, uses in zip(self._memos, expected, strict=True):
+                memo.expected_uses = uses
+        return [memo.uses for memo in self._memos]
+
     @cached_property
     def of_load_cases(self) -> Self | None:
         return self.with_rows(self.batch.loads.cases) if self.batch.loads else None
 
+    @cached_property
+    def runs(self) -> Runs | None:
+        return runs_of(self.batch.owners)
+
     def varies(self, name: str) -> bool:
-        return self.graph.levels[name] is not Level.MEMBER
+        return self.graph.levels[name] is not _MEMBER
 
     def numbers(self, name: str) -> Any:
         """By row if the name varies, else by member. A condition known everywhere is boolean."""
@@ -88,7 +100,7 @@ class Values:
                 keeper._named[name] = (
                     keeper._iterate(rule) if rule.iterate_from else keeper._apply(rule)
                 )
-        return keeper._named[name]
+        return keeper._named.use(name)
 
     def result(self, formula: Formula, per_row: bool = True) -> Any:
         """Infinite values are kept."""
@@ -98,7 +110,11 @@ class Values:
         return plan_for(formula, self.graph, split=self.batch.members > 1)
 
     def spread(self, by_member: Any) -> Any:
-        return by_member if by_member.size == 1 else by_member.take(self.batch.owners)
+        if by_member.size == 1:
+            return by_member
+        if runs := self.runs:
+            return by_member.take(runs.owners).repeat(runs.lengths)
+        return by_member.take(self.batch.owners)
 
     def branches(self, rule: Rule) -> Iterator[Branch]:
         """They do not overlap, and leave nothing out."""
@@ -108,21 +124,27 @@ class Values:
             left = self.is_absent(rule.name)
             yield Branch(GIVEN, ~left)
         for index, case in enumerate(rule.cases):
-            if not left.any():
+            if not anywhere(left):
                 return
-            test = _EVERYWHERE if case.when is None else self.result(case.when, per_row)
+            if case.when is None:
+                yield Branch(index, left)
+                return
+            test = self.result(case.when, per_row)
             holds, fails = (test, ~test) if test.dtype == bool else (test == 1, test == 0)
             if test.dtype != bool and (unknown := _both(left, np.isnan(test))).any():
                 yield Branch(index, unknown, is_unknown=True)
-            if (taken := _both(left, holds)).any():
+            if anywhere(taken := _both(left, holds)):
                 yield Branch(index, taken)
             left = _both(left, fails)
-        if left.any():
+        if anywhere(left):
             yield Branch(NO_CASE, left)
 
     def is_absent(self, name: str) -> Mask:
-        given = self._given(name)
-        return _collapsed(np.isnan(given[0] if given.ndim == 2 else given))
+        if (key := given_symbol(name)) not in self._named:
+            given = self._given(name)
+            self._named[key] = _collapsed(np.isnan(given[0] if given.ndim == 2 else given))
+        absent: Mask = self._named[key]
+        return absent
 
     def _given(self, name: str) -> Any:
         if name not in self.batch.inputs:
@@ -143,7 +165,7 @@ class Values:
         if isinstance(self.graph.kinds[rule.name], Condition):
             return _collapsed(as_condition(numbers))
         unusable = numbers == -np.inf if rule.unbounded else np.isinf(numbers)
-        return np.where(unusable, np.nan, numbers) if unusable.any() else numbers
+        return np.where(unusable, np.nan, numbers) if anywhere(unusable) else numbers
 
     def _value_of(self, rule: Rule, branch: Branch) -> Any:
         if branch.case == GIVEN:
@@ -190,7 +212,9 @@ class Values:
         loop = self.graph.loops[rule.name] | {rule.name}
         for name in loop:
             self._named.pop(name, None)
-        self._worked = {k: v for k, v in self._worked.items() if loop.isdisjoint(v[0].rests_on)}
+        for key, (plan, _) in list(self._worked.items()):
+            if not loop.isdisjoint(plan.rests_on):
+                del self._worked[key]
         self._named[rule.name] = guess
 
     def _result(self, plan: Plan, per_row: bool) -> Any:
@@ -198,15 +222,21 @@ class Values:
         if plan.key not in keeper._worked:
             numbers = keeper._run(plan)
             keeper._worked[plan.key] = plan, numbers
-        numbers = keeper._worked[plan.key][1]
+        numbers = keeper._worked.use(plan.key)[1]
         return self._kept_on_rows(plan.key, numbers) if per_row and not plan.per_row else numbers
 
     def _kept_on_rows(self, key: str, by_member: Any) -> Any:
         if key not in self._on_rows:
             self._on_rows[key] = self.spread(by_member)
-        return self._on_rows[key]
+        return self._on_rows.use(key)
+
+    def _is_straight(self, name: str) -> bool:
+        diagram = self.numbers(name)
+        return diagram.ndim == 2 and len(diagram) <= 2 and not anywhere(self.is_absent(name))
 
     def _run(self, plan: Plan) -> Any:
+        if plan.zero_if_straight and self._is_straight(plan.zero_if_straight):
+            return _ZERO
         constants = vocabulary().constants
         symbols = {symbol: self._result(part, True) for symbol, part in plan.parts.items()}
         for name in plan.names:
@@ -221,7 +251,7 @@ class Values:
             symbols[given_symbol(name)] = (
                 self.spread(given) if plan.per_row and not self.varies(name) else given
             )
-        elements = max((symbol.size for symbol in symbols.values()), default=1)
+        elements = max([1, *[symbol.size for symbol in symbols.values()]])
         self._operations_left -= plan.formula.size * (elements + _OVERHEAD_PER_TERM)
         if self._operations_left < 0:
             cause = f"evaluation passes the limit of {limits.OPERATIONS} operations"

@@ -157,7 +157,8 @@ class _ProgramBuilder:
             case ast.Compare(left, tests, rest) if all(isinstance(t, _COMPARISONS) for t in tests):
                 # Each side is built once per use, so that `size` counts the work really done.
                 pairs = zip(tests, pairwise([left, *rest]), strict=True)
-                return _operate(ast.And(), [_operate(test, built(*pair)) for test, pair in pairs])
+                links = [_operate(test, built(*pair)) for test, pair in pairs]
+                return _operate(ast.And(), links) if links[1:] else links[0]
             case ast.Call(ast.Name(id="given"), [ast.Name(id=name)], []):
                 self.given.add(name)
                 return ast.Name(given_symbol(name), ast.Load())

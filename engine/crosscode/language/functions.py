@@ -23,7 +23,8 @@ Function: TypeAlias = Callable[..., Any]
 NAMED_STATIONS = {"start": 0.0, "quarter": 0.25, "middle": 0.5, "three_quarter": 0.75, "end": 1.0}
 END_STATIONS = [0, 4]
 _EQUAL_WITHIN = 1e-9
-_MANY = 5_000  # rows
+_LONG_RUN = 16  # rows
+MANY = 5_000  # rows; for fewer, a short cut costs more than it saves
 
 
 def choice_code(word: str) -> float:
@@ -35,12 +36,22 @@ def as_condition(values: Any) -> Any:
     return values if values.dtype == bool or _has_gap(values) else values != 0
 
 
+def anywhere(condition: Mask) -> bool:
+    """Most conditions have one entry, on which `any` is slow."""
+    return bool(condition.item() if condition.size == 1 else condition.any())
+
+
+def in_long_runs(values: Any) -> bool:
+    return bool(np.count_nonzero(values[1:] != values[:-1]) * _LONG_RUN < len(values))
+
+
 def select(where: Mask, first: Any, second: Any) -> Any:
     """np.where, but on the bits: its branches take thrice as long where rows differ at random."""
-    if where.size < _MANY or not first.dtype == second.dtype == np.float64:
+    if where.size < MANY or not first.dtype == second.dtype == np.float64 or in_long_runs(where):
         return np.where(where, first, second)
     kept = second.view(np.int64)
-    bits = (first.view(np.int64) ^ kept) * where
+    bits = first.view(np.int64) ^ kept
+    bits = np.multiply(bits, where, out=bits if bits.shape == where.shape else None)
     bits ^= kept
     return bits.view(np.float64)
 
@@ -57,7 +68,10 @@ def _station(name: str) -> Function:
             return diagram[index]
         if len(diagram) == 1 or position in (0, 1):
             return diagram[-1 if position else 0]
-        return diagram[0] + (diagram[1] - diagram[0]) * position
+        values = diagram[1] - diagram[0]
+        values *= position
+        values += diagram[0]
+        return values
 
     return value_at
 
@@ -65,7 +79,8 @@ def _station(name: str) -> Function:
 def _peak(diagram: Array) -> Any:
     if len(diagram) > 2:
         return np.abs(diagram).max(axis=0)
-    return reduce(np.maximum, np.abs(diagram))
+    values = np.abs(diagram[0])
+    return values if len(diagram) == 1 else np.maximum(values, np.abs(diagram[1]), out=values)
 
 
 def _span_peak(diagram: Array) -> Any:
@@ -88,13 +103,17 @@ def _condition(test: Function) -> Function:
 
 
 def _equal(a: Array, b: Array) -> Any:
-    if b.size == 1 and not b.any():
+    if _is_zero(b):
         return a == b
     return (a == b) | (np.abs(a - b) < _EQUAL_WITHIN * np.minimum(np.abs(a), np.abs(b)))
 
 
 def _unequal(a: Array, b: Array) -> Any:
-    return ~_equal(a, b)
+    return a != b if _is_zero(b) else ~_equal(a, b)
+
+
+def _is_zero(values: Array) -> bool:
+    return values.size == 1 and values.item() == 0
 
 
 def _power(base: Array, exponent: Array) -> Any:
@@ -133,7 +152,8 @@ OF_PURE_NUMBERS: dict[str, Function] = {
     "cos": np.cos,
     "tan": np.tan,
 }
-OF_SEVERAL: dict[str, Function] = {"min": _over_all(np.minimum), "max": _over_all(np.maximum)}
+FOLDED: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
+OF_SEVERAL: dict[str, Function] = {name: _over_all(of_two) for name, of_two in FOLDED.items()}
 OF_DIAGRAMS: dict[str, Function] = {
     **{name: _station(name) for name in NAMED_STATIONS},
     "peak": _peak,
@@ -150,14 +170,17 @@ CALLABLE: dict[str, Function] = {
 }
 
 # Keyed by the name of the syntax node that each replaces.
-OPERATORS: dict[str, Function] = {
-    "Pow": _power,
+COMPARISONS: dict[str, Function] = {
     "Lt": _condition(np.less),
     "LtE": _condition(np.less_equal),
     "Gt": _condition(np.greater),
     "GtE": _condition(np.greater_equal),
     "Eq": _condition(_equal),
     "NotEq": _condition(_unequal),
+}
+OPERATORS: dict[str, Function] = {
+    **COMPARISONS,
+    "Pow": _power,
     "And": _over_all(_both),
     "Or": _over_all(_either),
     "Not": _negated,

@@ -22,6 +22,9 @@ class Words(NamedTuple):
     def at(self, row: int) -> str:
         return self.texts[int(self.codes[row])]
 
+    def holds(self, text: str) -> bool:
+        return text in self.texts and bool((self.codes == self.texts.index(text)).any())
+
     def spread(self, by_text: Iterable[Any], dtype: Any) -> Any:
         """From a value for each text to one for each row."""
         return np.array(list(by_text), dtype).take(self.codes)
@@ -55,7 +58,10 @@ def is_numeric(cells: Cells) -> bool:
 def words_of(cells: Cells) -> Words:
     """Blank cells have the text ''."""
     codes, distinct = pd.factorize(cells)
-    texts = [*map(text_of, distinct.tolist()), ""]  # pandas gives a missing cell the code -1
+    cells = np.asarray(distinct, object).tolist()
+    if _are_tidy(cells) and codes.min(initial=0) >= 0:
+        return Words(codes, [*cells, ""])
+    texts = [*map(text_of, cells), ""]  # pandas gives a missing cell the code -1
     numbers = {text: number for number, text in enumerate(dict.fromkeys(texts))}
     return Words(np.array([numbers[text] for text in texts]).take(codes), list(numbers))
 
@@ -65,10 +71,15 @@ def run_starts(columns: Iterable[Cells], rows: int) -> Indices:
     starts = np.zeros(rows, bool)
     starts[:1] = True
     for cells in columns:
-        starts[1:] |= _differs_from_above(cells)
+        starts[1:] |= _differ(cells[1:], cells[:-1])
         if starts.all():
             break
     return np.flatnonzero(starts)
+
+
+def alike_within(groups: Indices, first: Indices, columns: Iterable[Cells]) -> bool:
+    """Whether every row surely has the same cells as the first of its group."""
+    return not any(np.any(_differ(cells, cells[first].take(groups))) for cells in columns)
 
 
 def group_rows(columns: Iterable[Cells], rows: int) -> tuple[Indices, Indices]:
@@ -96,12 +107,20 @@ def are_unlike(first: Array, second: Array) -> Mask:
     return np.asarray(first.view(np.int64) != second.view(np.int64))
 
 
-def _differs_from_above(cells: Cells) -> Any:
-    if isinstance(cells, pd.Categorical):
-        cells = cells.codes
-    elif cells.dtype == np.float64:
-        return are_unlike(cells[1:], cells[:-1])
+def _are_tidy(cells: list[Any]) -> bool:
+    """Whether `text_of` would change none of them, and none is blank."""
+    if set(map(type, cells)) != {str}:
+        return False
+    text = f" {' '.join(cells)} "
+    return text.isascii() and text.isprintable() and "  " not in text
+
+
+def _differ(first: Cells, second: Cells) -> Any:
+    if isinstance(first, pd.Categorical):
+        first, second = first.codes, second.codes
+    elif first.dtype == np.float64:
+        return are_unlike(first, second)
     try:
-        return np.asarray(cells[1:] != cells[:-1], bool)
+        return np.asarray(first != second, bool)
     except (TypeError, ValueError):  # pandas' NA is neither equal nor unequal
         return True

@@ -2,11 +2,21 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.language.functions import Array, Indices
-from crosscode.tables.cells import Cells, Words, last_where, run_starts, text_of, words_of
+from crosscode.language.functions import MANY, Array, Indices
+from crosscode.tables.cells import (
+    Cells,
+    Words,
+    alike_within,
+    group_rows,
+    last_where,
+    run_starts,
+    text_of,
+    words_of,
+)
 from crosscode.tables.files import reading
 from crosscode.tables.findings import Findings
 from crosscode.tables.forces import drop_noise
@@ -17,6 +27,13 @@ from crosscode.tables.roster import Roster
 from crosscode.tables.rows import Rows
 from crosscode.tables.sheet import Chunk
 from crosscode.tables.statements import Lexicon, read_setting
+
+
+class _Runs(NamedTuple):
+    """Of rows with the same member and settings."""
+
+    starts: Indices
+    names: Words
 
 
 class SheetReader:
@@ -40,31 +57,49 @@ class SheetReader:
         self._member = header.columns["member"]
 
     def read(self, setting_keys: Collection[str], are_forces: bool) -> Iterator[Rows]:
-        """Each run of rows with the same member and settings has a description of its own."""
         with reading(self._header.sheet.place):
             for chunk in self._header.sheet.chunks(self._body):
                 self.progress = chunk.progress
-                starts, names = self._runs(chunk)
-                if (tidied := self._tidied(chunk, starts, names)) is not chunk:
-                    chunk, (starts, names) = tidied, self._runs(tidied)
+                runs = self._runs(chunk)
+                if (tidied := self._tidied(chunk, runs)) is not chunk:
+                    chunk, runs = tidied, self._runs(tidied)
                 if len(chunk.rows):
-                    rows = self._described(chunk, starts, self._roster.enrol(names), setting_keys)
+                    starts, owners, names = self._descriptions(chunk, runs)
+                    members = self._roster.enrol(names)
+                    rows = self._described(chunk, starts, owners, members, setting_keys)
                     if are_forces:
                         rows = self._tell_roster(chunk, starts, rows)
                     yield self._with_forces(chunk, rows)
 
-    def _runs(self, chunk: Chunk) -> tuple[Indices, Words]:
-        """Where each starts, and its member's name. A ragged row is a run by itself."""
-        columns = [self._member, *self._header.of_role(Role.SETTING).values()]
-        starts = run_starts((chunk.columns[column.index] for column in columns), len(chunk.rows))
+    def _setting_cells(self, chunk: Chunk) -> list[Cells]:
+        return [chunk.columns[c.index] for c in self._header.of_role(Role.SETTING).values()]
+
+    def _runs(self, chunk: Chunk) -> _Runs:
+        """A ragged row is a run by itself."""
+        names, count = chunk.columns[self._member.index], len(chunk.rows)
+        starts = run_starts([names, *self._setting_cells(chunk)], count)
         if chunk.ragged:
             ragged = np.flatnonzero(np.isin(chunk.rows, list(chunk.ragged)))
-            starts = np.union1d(starts, np.append(ragged, ragged[ragged < len(chunk.rows) - 1] + 1))
-        return starts, words_of(chunk.columns[self._member.index][starts])
+            starts = np.union1d(starts, np.append(ragged, ragged[ragged < count - 1] + 1))
+        return _Runs(starts, words_of(names if len(starts) == count else names[starts]))
 
-    def _tidied(self, chunk: Chunk, starts: Indices, names: Words) -> Chunk:
+    def _descriptions(self, chunk: Chunk, runs: _Runs) -> tuple[Indices, Indices, Words]:
+        """The row that states each, the one of each row, and the member of each.
+
+        Each run has its own, unless the members take turns and each always says the same.
+        """
+        (starts, names), count = runs, len(chunk.rows)
+        if len(starts) == count > MANY and not chunk.ragged and not names.holds(""):
+            owners, first = group_rows([names.codes], count)
+            if alike_within(owners, first, self._setting_cells(chunk)):
+                # The roster needs the last row too: a stray row after it may be of its member.
+                starts, owners[-1] = np.union1d(first, count - 1), np.searchsorted(first, count - 1)
+                return starts, owners, Words(names.codes[starts], names.texts)
+        return starts, np.repeat(np.arange(len(starts)), np.diff(starts, append=count)), names
+
+    def _tidied(self, chunk: Chunk, runs: _Runs) -> Chunk:
         """Without blank rows and repeats of the header, and with blank labels carried down."""
-        no_names = ("", self._member.title)
+        (starts, names), no_names = runs, ("", self._member.title)
         is_odd = names.spread([name in no_names for name in names.texts], bool)
         if is_odd.any():
             odd = np.flatnonzero(np.repeat(is_odd, np.diff(starts, append=len(chunk.rows))))
@@ -92,10 +127,14 @@ class SheetReader:
         return carried
 
     def _described(
-        self, chunk: Chunk, starts: Indices, members: Indices, setting_keys: Collection[str]
+        self,
+        chunk: Chunk,
+        starts: Indices,
+        owners: Indices,
+        members: Indices,
+        setting_keys: Collection[str],
     ) -> Rows:
         ids = chunk.rows + self._first_id
-        owners = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(ids)))
         ragged = np.isin(chunk.rows[starts], list(chunk.ragged))
         causes = [chunk.ragged[number] for number in chunk.rows[starts[ragged]].tolist()]
         self._findings.fault(members[ragged], ids[starts[ragged]], "", causes)

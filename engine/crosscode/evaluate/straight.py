@@ -1,0 +1,42 @@
+"""Finds the parts of a formula that are zero on any straight diagram, such as its sag."""
+
+import ast
+from fractions import Fraction
+from typing import NamedTuple
+
+from crosscode.language.formula import function_symbol
+from crosscode.language.functions import NAMED_STATIONS
+
+_POSITIONS = {function_symbol(name): Fraction(at) for name, at in NAMED_STATIONS.items()}
+
+
+class _Blend(NamedTuple):
+    """So much of a diagram's first value, and so much of its last."""
+
+    diagram: str
+    of_start: Fraction
+    of_end: Fraction
+
+    def times(self, factor: Fraction | int) -> "_Blend":
+        return _Blend(self.diagram, self.of_start * factor, self.of_end * factor)
+
+
+def vanishes_on(program: ast.expr) -> str | None:
+    """The diagram whose being straight makes this zero, if there is one."""
+    blend = _blend(program)
+    return blend.diagram if blend and blend.of_start == blend.of_end == 0 else None
+
+
+def _blend(node: ast.expr) -> _Blend | None:
+    match node:
+        case ast.Call(ast.Name(id=reading), [ast.Name(id=diagram)]) if reading in _POSITIONS:
+            return _Blend(diagram, 1 - _POSITIONS[reading], _POSITIONS[reading])
+        case ast.BinOp(ast.Constant(value=float(factor)), ast.Mult(), part):
+            return (blend := _blend(part)) and blend.times(Fraction(factor))
+        case ast.BinOp(part, ast.Div(), ast.Constant(value=float(divisor))) if divisor:
+            return (blend := _blend(part)) and blend.times(1 / Fraction(divisor))
+        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+            if (a := _blend(left)) and (b := _blend(right)) and a.diagram == b.diagram:
+                b = b.times(-1 if isinstance(sign, ast.Sub) else 1)
+                return _Blend(a.diagram, a.of_start + b.of_start, a.of_end + b.of_end)
+    return None

@@ -1,0 +1,125 @@
+"""What only large tables do to save time changes no result. The reference judges every row."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import crosscode
+from crosscode.bulk import judging
+from crosscode.evaluate.screening import Shortlist
+from crosscode.language.files import shipped
+from crosscode.language.functions import MANY
+from crosscode.tables import reader, sheet
+from tests.support import code_with
+from tests.tables.random_members import as_rows, random_forces, random_member
+from tests.tables.support import CODE, assert_same
+
+MEMBERS, COMBINATIONS = 40, 900
+
+
+def structure(code, combinations=COMBINATIONS):
+    """Each member's rows are scaled copies of a few, so that forces of every kind are absent."""
+    rng, rows = np.random.default_rng(3), []
+    for name in range(MEMBERS):
+        member, own = random_member(rng, code), {"member": f"M{name}", "basis": code.basis}
+        for _ in range(4):
+            rows += [own | row for row in as_rows(member, random_forces(rng, 2), 2)]
+    frame = pd.DataFrame(rows)
+    frame = frame.loc[frame.index.repeat(combinations // 4)].reset_index(drop=True)
+    forces = [title for title in frame if "[kN" in title]
+    frame[forces] *= rng.uniform(-0.5, 0.5, (len(frame), len(forces)))
+    return frame.assign(combination=frame.index % combinations)
+
+
+def without_short_cuts(monkeypatch, frame, code):
+    def every_row(evaluation, contents):
+        irregular = np.full(evaluation.rows, np.nan)
+        return Shortlist(np.arange(evaluation.rows), irregular, irregular)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(judging, "screen", every_row)
+        patch.setattr(judging, "CHUNK_ROWS", MANY - 1)
+        patch.setattr(reader, "MANY", np.inf)
+        return crosscode.check_table(frame, code)
+
+
+def in_sorted_chunks(monkeypatch, frame, code):
+    monkeypatch.setattr(judging, "SORTED_FROM_ROWS", 1)
+    monkeypatch.setattr(judging, "CHUNK_ROWS", 3 * MANY)
+    return crosscode.check_table(frame, code)
+
+
+@pytest.mark.parametrize("code_id", shipped())
+def test_screening_finds_the_row_that_judging_all_of_them_finds(monkeypatch, code_id):
+    code = crosscode.load_code(code_id)
+    frame = structure(code)
+    before = frame.copy(deep=True)
+    expected = without_short_cuts(monkeypatch, frame, code)
+    assert expected["utilization"].notna().sum() >= 5
+    assert_same(in_sorted_chunks(monkeypatch, frame, code), expected)
+    pd.testing.assert_frame_equal(frame, before)
+
+
+RULES = """
+checks: {bending_x: {utilization: U}, bending_y: {not_applicable: test}}
+rules:
+  twice: {evidence: derived, unit: N*mm, value: 2 * peak(Mx)}
+  root:
+    evidence: derived
+    iterate_from: 1
+    value: (root + (1 + twice / (fy * Wx)) / root) / 2
+  U: {evidence: derived, value: "%s"}
+"""
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "(abs(twice) + max(twice, -twice) + twice * 1 + (twice + 0 * twice)) / (fy * Wx)",
+        "root + root^2",
+        "(twice + abs(middle(Mx) - (start(Mx) + end(Mx)) / 2)) / (fy * Wx)",
+        "abs(quarter(Mx) - (start(Mx) + 3 * end(Mx)) / 4) / (fy * Wx)",
+        "abs(middle(Mx) - (start(Mx) + end(My)) / 2) / (fy * Wx)",
+    ],
+)
+@pytest.mark.parametrize("is_straight", [True, False])
+def test_a_formula_gives_in_a_table_what_it_gives_for_one_member(
+    monkeypatch, tmp_path, formula, is_straight
+):
+    others = "".join(
+        f"{name}: {{not_applicable: test}}, "
+        for name in CODE.contents.checks
+        if not name.startswith("bending")
+    )
+    code = code_with(tmp_path, RULES.replace("checks: {", "checks: {" + others) % formula)
+    frame = structure(code).filter(regex="^(?!Mx_lt)")
+    if not is_straight:
+        frame["Mx_mid [kN*m]"] = frame["Mx_a [kN*m]"]
+    found = in_sorted_chunks(monkeypatch, frame, code).set_index("member")["utilization"]
+    for name in ("M0", "M17", "M39"):
+        (alone,) = crosscode.check_table(frame[frame["member"] == name], code)["utilization"]
+        assert alone > 0
+        assert found[name] == pytest.approx(alone, rel=1e-12)
+
+
+@pytest.fixture(scope="module")
+def in_turns():
+    return structure(CODE, 300).sort_values("combination", kind="stable", ignore_index=True)
+
+
+@pytest.mark.parametrize("dtype", [object, "str", "category"])
+@pytest.mark.parametrize(
+    "column, cell",
+    [(None, None), ("Kx", 2.0), ("section", "W200x46.1"), ("length", None), ("member", None)],
+)
+@pytest.mark.parametrize("row", [MANY + 1009, MANY + 1010])
+def test_members_that_take_turns(monkeypatch, in_turns, dtype, column, cell, row):
+    """The changed row ends one chunk or starts the next."""
+    monkeypatch.setattr(sheet, "FRAME_CHUNK_ROWS", MANY + 1010)
+    frame = in_turns.copy()
+    if column:
+        frame.loc[row, column] = cell
+    frame = frame.astype(dict.fromkeys(["member", "section"], dtype))
+    found = crosscode.check_table(frame, CODE)
+    assert (found["status"] == "error").any() == (column not in (None, "Kx"))
+    assert_same(found, without_short_cuts(monkeypatch, frame, CODE))
