@@ -1,4 +1,4 @@
-"""Writes the generated pages, and records each new revision of a rule set.
+"""Writes the generated pages, records each new revision of a rule set, and seals the files.
 
 python -m tools.generate
 """
@@ -10,6 +10,8 @@ from pathlib import Path
 
 from crosscode import data, load_code
 from crosscode.language.files import shipped
+from crosscode.language.loader import seals
+from crosscode.language.seals import SEALS
 from tools.code_pages import code_page, page_name
 from tools.report_pages import Report
 
@@ -44,6 +46,7 @@ def record_revisions() -> None:
 
 if __name__ == "__main__":
     record_revisions()
+    SEALS.write_text(json.dumps(seals(), indent=2) + "\n", "utf-8", newline="\n")
     for path, text in pages().items():
         path.parent.mkdir(exist_ok=True)
         path.write_text(text, "utf-8", newline="\n")

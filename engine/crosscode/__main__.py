@@ -1,3 +1,19 @@
-from crosscode.cli import main
+"""Starts the `crosscode` command."""
 
-main()
+import atexit
+import gc
+
+_OBJECTS_PER_COLLECTION = 200_000
+
+
+def main() -> None:
+    # Importing and loading rule sets make many objects and free few, so collecting only costs time.
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    atexit.register(gc.freeze)
+    from crosscode import cli
+
+    cli.main()
+
+
+if __name__ == "__main__":
+    main()

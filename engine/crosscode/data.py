@@ -4,8 +4,7 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
 
-IS_PACKAGED = (_PACKAGE / "_data").is_dir()
-ROOT = _PACKAGE / "_data" if IS_PACKAGED else _PACKAGE.parents[1]
+ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parents[1]
 RULES = ROOT / "rules"
 CODES = ROOT / "codes"
 

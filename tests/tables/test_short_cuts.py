@@ -110,15 +110,16 @@ def in_turns():
 @pytest.mark.parametrize("dtype", [object, "str", "category"])
 @pytest.mark.parametrize(
     "column, cell",
-    [(None, None), ("Kx", 2.0), ("section", "W200x46.1"), ("length", None), ("member", None)],
+    [(None, None), ("Kx", 2.0), ("section", "W200x46.1"), ("length", None), ("all", None)],
 )
 @pytest.mark.parametrize("row", [MANY + 1009, MANY + 1010])
 def test_members_that_take_turns(monkeypatch, in_turns, dtype, column, cell, row):
-    """The changed row ends one chunk or starts the next."""
+    """The changed row ends a chunk or starts one. With all blank, it spoils the member above."""
     monkeypatch.setattr(sheet, "FRAME_CHUNK_ROWS", MANY + 1010)
     frame = in_turns.copy()
     if column:
-        frame.loc[row, column] = cell
+        stated = [title for title in frame if "[kN" not in title and title != "combination"]
+        frame.loc[row, stated if column == "all" else column] = cell
     frame = frame.astype(dict.fromkeys(["member", "section"], dtype))
     found = crosscode.check_table(frame, CODE)
     assert (found["status"] == "error").any() == (column not in (None, "Kx"))

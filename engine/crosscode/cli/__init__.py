@@ -1,16 +1,13 @@
 """The `crosscode` command. A command imports what only it needs when it runs, to start fast."""
 
-import atexit
-import gc
 import io
 import sys
+from copy import copy
 from typing import Annotated
 
 import typer
 
 from crosscode.cli import auditing, checking, reporting, revising, sections, tables
-
-_OBJECTS_PER_COLLECTION = 200_000
 
 app = typer.Typer(
     help="Check one structural member under many design codes, side by side.",
@@ -27,7 +24,7 @@ for command in (
     *reporting.COMMANDS,
     *revising.COMMANDS,
 ):
-    app.command()(command)
+    app.command(command.__name__)(command)
 
 
 def _show_version(wanted: bool) -> None:
@@ -52,7 +49,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console must not stop a run
-    # Loading rule sets makes many objects and frees few, so collecting often only costs time.
-    gc.set_threshold(_OBJECTS_PER_COLLECTION)
-    atexit.register(gc.freeze)
-    app(prog_name="crosscode")
+    needed = copy(app)  # or typer would build the options of every command
+    if named := [each for each in app.registered_commands if [each.name] == sys.argv[1:2]]:
+        needed.registered_commands = named
+    needed(prog_name="crosscode")

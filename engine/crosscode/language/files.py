@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
 from math import prod
@@ -54,7 +54,7 @@ def shipped_for(material: str) -> list[Path]:
     """Reads only the headers, so that the codes for other materials cost no time."""
 
     def material_of(path: Path) -> str:
-        headers = (header for _, header in _ancestry(path, _Reader(Faults())))
+        headers = (header for _, header in _ancestry(path, Reader(None)))
         return next(header.text("material") for header in headers if "material" in header)
 
     return [path for path in shipped().values() if material_of(path) == material]
@@ -90,10 +90,9 @@ def relative_path(path: Path, folder: Path) -> str:
         return path.resolve().as_posix()
 
 
-def read_layers(header_path: Path, faults: Faults) -> list[Layer]:
+def read_layers(header_path: Path, reader: "Reader") -> list[Layer]:
     """The common defaults, then each ancestor from the oldest, each after the mechanics it uses."""
-    layers = [common_layer()]
-    reader, used = _Reader(faults), set[str]()
+    layers, used = [common_layer(reader)], set[str]()
     for path, header in reversed(list(_ancestry(header_path, reader))):
         for name in map(as_text, header.listed("uses")):
             if name not in used:
@@ -107,13 +106,13 @@ def read_layers(header_path: Path, faults: Faults) -> list[Layer]:
     return layers
 
 
-def common_layer(*extra_files: str) -> Layer:
+def common_layer(reader: "Reader", *extra_files: str) -> Layer:
     defaults = sorted((data.RULES / "defaults").rglob("*.yaml"))
     paths = [*defaults, *(data.RULES / file for file in extra_files)]
-    return Layer(tuple(map(_Reader(Faults()).part, paths)))
+    return Layer(tuple(map(reader.part, paths)))
 
 
-def _ancestry(path: Path, reader: "_Reader") -> Iterator[tuple[Path, Fields]]:
+def _ancestry(path: Path, reader: "Reader") -> Iterator[tuple[Path, Fields]]:
     seen: list[Path] = []
     while True:
         seen.append(path.resolve())
@@ -176,30 +175,28 @@ def _included(folder: Path, node: Node) -> Path:
     return path
 
 
-def is_trusted(path: Path, faults: Faults) -> bool:
-    """CI has checked what a wheel ships, and checking it again would double the start-up time."""
-    return data.IS_PACKAGED and path.is_relative_to(data.ROOT) and not faults.collects
-
-
 @dataclass
-class _Reader:
-    """Reads the files of one rule set, and adds up their size."""
+class Reader:
+    """Reads the files of one rule set, and adds up the size of those that are not shipped."""
 
-    faults: Faults
+    faults: Faults | None  # None to check nothing, since the files may be sealed
     values: int = 0
+    texts: list[str] = field(default_factory=list)
 
     def part(self, path: Path) -> Fields:
         document = self.file(path)
         for key, node in document.items():
-            if key in _HEADER_KEYS:
+            if self.faults and key in _HEADER_KEYS:
                 self.faults.add(InputError(node.place, "belongs in the rule set's header file"))
         return document
 
     def file(self, path: Path) -> Fields:
         text, file = read_text(path), str(path)
-        if is_trusted(path, self.faults):
+        self.texts.append(text)
+        if self.faults is None:
             return _parsed(text, file)
-        self.values += _values_in_file(text, file)
+        if not (path.is_relative_to(data.RULES) or path.is_relative_to(data.CODES)):
+            self.values += _values_in_file(text, file)
         if self.values > limits.RULE_SET_VALUES:
             cause = f"takes the rule set past the limit of {limits.RULE_SET_VALUES} values"
             raise InputError(Place(file, 1), f"{cause}, with aliases and `for` expanded")

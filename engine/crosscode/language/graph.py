@@ -1,5 +1,6 @@
 """Checks rules as a graph: names, cycles, dimensions, and what each value varies with."""
 
+import ast
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -39,7 +40,7 @@ def check_graph(contents: Contents, faults: Faults, trusted: bool = False) -> Gr
 
     for name in _order(rules, faults):
         with suppress(InputError, KeyError):  # the fault is found again below
-            kinds[name] = _rule_kind(rules[name], kinds)
+            kinds[name] = _rule_kind(rules[name], kinds, trusted)
     for rule in () if trusted else rules.values():
         _check_rule(rule, kinds, faults)
     levels = _levels(rules, kinds.keys() | rules.keys(), needed_by, faults)
@@ -140,7 +141,7 @@ def _order(rules: Mapping[str, Rule], faults: Faults) -> list[str]:
     return order
 
 
-def _rule_kind(rule: Rule, kinds: Mapping[str, Kind]) -> Kind:
+def _rule_kind(rule: Rule, kinds: Mapping[str, Kind], trusted: bool) -> Kind:
     declared = Quantity(parse_unit(rule.unit or "").dimension)
     if rule.is_default:
         return kinds[rule.name]
@@ -148,7 +149,10 @@ def _rule_kind(rule: Rule, kinds: Mapping[str, Kind]) -> Kind:
         return Choice(frozenset(rule.choices))
     if rule.unit is not None or rule.iterate_from:
         return declared
-    found = [kind_of(case.result, kinds) for case in rule.cases if isinstance(case.result, Formula)]
+    results = [case.result for case in rule.cases if isinstance(case.result, Formula)]
+    if trusted and any(isinstance(result.program, ast.BinOp) for result in results):
+        return declared
+    found = [kind_of(result, kinds) for result in results]
     if found and isinstance(found[0], Choice):
         options = (option for kind in found if isinstance(kind, Choice) for option in kind.options)
         return Choice(frozenset(options))

@@ -1,26 +1,52 @@
 """Loads and checks a rule set."""
 
-from functools import cache, lru_cache
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 from crosscode import data, limits
 from crosscode.errors import InputError, quote, suggest
 from crosscode.language.entries import parse_contents, title_of
 from crosscode.language.faults import Faults
-from crosscode.language.files import Layer, common_layer, is_trusted, read_layers
+from crosscode.language.files import Layer, Reader, common_layer, read_layers, shipped
 from crosscode.language.fingerprint import fingerprint
 from crosscode.language.graph import check_graph, unused
 from crosscode.language.model import Contents, Graph, RuleSet
 from crosscode.language.overlay import Entries, merge
+from crosscode.language.seals import digest, sealed_hash
 from crosscode.language.vocabulary import vocabulary
 from crosscode.read.tree import Fields, as_choice, new_fields
 
 
 def load_rule_set(header_path: Path, faults: Faults | None = None) -> RuleSet:
-    """With `faults` that collect, the result can be run only if none was found."""
-    if faults is None:
-        return _built_once(_Unedited(read_layers(header_path, Faults())))
-    return _build(read_layers(header_path, faults), faults)
+    """With `faults`, no seal counts. If they collect, it can be run only if none was found."""
+    if faults is not None:
+        return _build(read_layers(header_path, Reader(faults)), faults)
+    if header_path.is_relative_to(data.CODES):
+        layers, sealed = _read(partial(read_layers, header_path))
+        return _built_once(_Unedited(layers), sealed)
+    return _built_once(_Unedited(read_layers(header_path, Reader(Faults()))), None)
+
+
+def _read(layers_from: Callable[[Reader], list[Layer]]) -> tuple[list[Layer], str | None]:
+    """Also the hash of the rules, if their files are sealed."""
+    with suppress(InputError):  # worded better by the reading that checks
+        layers = layers_from(reader := Reader(None))
+        if (sealed := sealed_hash(reader.texts)) is not None:
+            return layers, sealed
+    return layers_from(Reader(Faults())), None
+
+
+def seals() -> dict[str, dict[str, str]]:
+    """What rules/seals.json should hold. Raises InputError unless everything passes its checks."""
+    layers = _member_layers(reader := Reader(Faults()))
+    _member_rules(layers, is_sealed=False)
+    found = {"member": {"files": digest(reader.texts), "hash": ""}}
+    for code, path in shipped().items():
+        rule_set = _build(read_layers(path, reader := Reader(Faults())), Faults())
+        found[code] = {"files": digest(reader.texts), "hash": rule_set.hash}
+    return found
 
 
 class _Unedited:
@@ -38,26 +64,25 @@ class _Unedited:
 
 
 @lru_cache(maxsize=limits.CODES)
-def _built_once(files: _Unedited) -> RuleSet:
-    return _build(files.layers, Faults())
+def _built_once(files: _Unedited, sealed: str | None) -> RuleSet:
+    return _build(files.layers, Faults(), sealed)
 
 
-def _build(layers: list[Layer], faults: Faults) -> RuleSet:
+def _build(layers: list[Layer], faults: Faults, sealed: str | None = None) -> RuleSet:
     own = layers[-1].documents[0]
     entries = merge(layers, faults)
     header = new_fields(own.place)
     header.update(entries.header)
     material, basis = (_chosen(header, key, faults) for key in ("material", "basis"))
     contents = parse_contents(entries, faults)
-    trusted = all(is_trusted(layer.path, faults) for layer in layers if layer.path)
-    graph = check_graph(contents, faults, trusted)
-    if not faults.collects:  # lint has its own word for an unused rule
+    graph = check_graph(contents, faults, trusted=bool(sealed))
+    if not (sealed or faults.collects):  # lint has its own word for an unused rule
         _refuse_idle_additions(entries, contents)
     return RuleSet(
         id=own.text("id"),
         title=title_of(own.get("title")) or own.text("id"),
         revision=int(own.text("revision")),
-        hash=fingerprint(contents, material, basis),
+        hash=sealed or fingerprint(contents, material, basis),
         material=material,
         basis=basis,
         contents=contents,
@@ -76,8 +101,17 @@ def _chosen(header: Fields, key: str, faults: Faults) -> str:
 @cache
 def member_rules() -> tuple[Contents, Graph]:
     """The common defaults, with the requirements that any member must meet."""
-    contents = parse_contents(merge([common_layer("consistency.yaml")], Faults()), Faults())
-    return contents, check_graph(contents, Faults(), is_trusted(data.RULES, Faults()))
+    layers, sealed = _read(_member_layers)
+    return _member_rules(layers, sealed is not None)
+
+
+def _member_layers(reader: Reader) -> list[Layer]:
+    return [common_layer(reader, "consistency.yaml")]
+
+
+def _member_rules(layers: list[Layer], is_sealed: bool) -> tuple[Contents, Graph]:
+    contents = parse_contents(merge(layers, Faults()), Faults())
+    return contents, check_graph(contents, Faults(), trusted=is_sealed)
 
 
 def _refuse_idle_additions(entries: Entries, contents: Contents) -> None:

@@ -18,6 +18,8 @@ from crosscode.read.text import read_text
 from crosscode.read.tree import Fields, Items, Node, Text, as_fields, new_fields, new_items
 
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_ENDS = {yaml.SequenceEndEvent, yaml.MappingEndEvent}
+_NODES = {yaml.ScalarEvent, yaml.AliasEvent, yaml.SequenceStartEvent, yaml.MappingStartEvent}
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ESCAPE = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 _NUMBER = re.compile(r"[-+−]?\d[\d.]*")
@@ -37,7 +39,8 @@ def parse_document(text: str, file: str) -> Fields:
         )
     builder = _Builder(file)
     try:
-        for event in yaml.parse(text, Loader=_PARSER):
+        parser = _PARSER(text)
+        while event := parser.get_event():
             builder.add(event)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, file, text) from None
@@ -87,17 +90,18 @@ class _Builder:
         self._awaits_empty_value = False
 
     def add(self, event: Any) -> None:
-        if isinstance(event, yaml.CollectionEndEvent):
+        kind = type(event)
+        if kind in _ENDS:
             closed = self._open.pop()
             if closed.anchor:
                 self._anchors[closed.anchor] = (closed.node, self._nodes - closed.nodes_before)
-        elif isinstance(event, yaml.NodeEvent) and not self._joins_decimal_comma(event):
+        elif kind in _NODES and not self._joins_decimal_comma(event):
             place = self._place(event)
-            if getattr(event, "tag", None):
-                raise InputError(place, "YAML tags are not allowed")
-            if isinstance(event, yaml.AliasEvent):
+            if kind is yaml.AliasEvent:
                 self._add_alias(event, place)
-            elif isinstance(event, yaml.ScalarEvent):
+            elif event.tag:
+                raise InputError(place, "YAML tags are not allowed")
+            elif kind is yaml.ScalarEvent:
                 self._add_scalar(event, place)
             else:
                 self._add_collection(event, place)
@@ -172,11 +176,11 @@ class _Builder:
             raise InputError(self._place(event), "put a space after the comma that ends a value")
         previous = self._previous
         if not (
-            _is_plain(previous)
-            and _is_plain(event)
-            and self._open
-            and self._open[-1].key is None
+            self._open
             and event.start_mark.index == previous.end_mark.index + 1
+            and self._open[-1].key is None
+            and _is_plain(previous)
+            and _is_plain(event)
             and event.start_mark.line == previous.end_mark.line
             and event.value[:1].isdigit()
             and _NUMBER.fullmatch(previous.value)

@@ -1,0 +1,92 @@
+"""Sealed rule sets skip their checks, so a seal must hold for nothing but what was checked."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import crosscode
+from crosscode.language import files, seals
+from crosscode.language.faults import Faults
+from crosscode.language.loader import load_rule_set
+from crosscode.language.loader import seals as fresh_seals
+from tests.support import COLUMN, ROOT
+
+CODE = "codes/nbr8800/1986/"
+
+
+def test_the_seals_are_fresh():
+    assert json.loads(seals.SEALS.read_bytes()) == fresh_seals(), "run: python -m tools.generate"
+
+
+@pytest.mark.parametrize("code", files.shipped())
+def test_a_sealed_rule_set_is_the_checked_one(code):
+    sealed, checked = crosscode.load_code(code), load_rule_set(files.shipped()[code], Faults())
+    assert (sealed.graph, sealed.hash) == (checked.graph, checked.hash)
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    for folder in ("engine", "rules", "codes/nbr8800/1986"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    return tmp_path
+
+
+def compared(checkout):
+    """The exit status, the hash or the message, and whether a schema was checked."""
+    arguments = ["compare", COLUMN, "--codes", "nbr8800:1986", "--format", "json"]
+    ran = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "crosscode", *arguments],
+        env=os.environ | {"PYTHONPATH": str(checkout / "engine")},
+        capture_output=True,
+        text=True,
+    )
+    said = ran.stderr if ran.returncode else json.loads(ran.stdout)["results"][0]["hash"]
+    return ran.returncode, said, "jsonschema" in ran.stderr
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def test_windows_line_endings_keep_the_seal(checkout):
+    for path in [*checkout.rglob("*.yaml"), *checkout.rglob("*.json")]:
+        path.write_bytes(path.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
+    assert compared(checkout) == (0, crosscode.load_code("nbr8800:1986").hash, False)
+
+
+@pytest.mark.parametrize("text", [None, "<<<<<<< ours"])
+def test_without_seals_everything_is_checked(checkout, text):
+    path = checkout / "rules" / "seals.json"
+    path.write_text(text) if text else path.unlink()
+    assert compared(checkout) == (0, crosscode.load_code("nbr8800:1986").hash, True)
+
+
+def test_an_edited_coefficient_gets_its_own_hash(checkout):
+    edit(checkout / CODE / "material.yaml", "205000", "200000")
+    status, found, _ = compared(checkout)
+    assert status == 0
+    assert found != crosscode.load_code("nbr8800:1986").hash
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "cause"),
+    [
+        (CODE + "material.yaml", "205000 * MPa", "205000 * mm", "but must be"),
+        (CODE + "material.yaml", "evidence:", "evidense:", "unknown key 'evidense'"),
+        (CODE + "ruleset.yaml", "include:", "includes:", "unknown key 'includes'"),
+        ("rules/mechanics/elastic-buckling.yaml", "pi^2", "pie^2", "unknown name 'pie'"),
+        ("rules/defaults/bracing.yaml", "value: length", "value: fy", "but must be"),
+        ("rules/vocabulary/constants.yaml", "\nMPa:", "\nGPa_:", "unknown name 'MPa'"),
+    ],
+)
+def test_an_edited_file_is_checked_again(checkout, file, old, new, cause):
+    edit(checkout / file, old, new)
+    status, message, _ = compared(checkout)
+    assert status == 2
+    assert cause in message
