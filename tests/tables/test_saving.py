@@ -150,18 +150,6 @@ def test_a_workbook_gives_whole_names_and_refuses_truth_values(tmp_path):
     assert found[["member", "status"]].to_numpy().tolist() == [["13", "pass"], ["14", "error"]]
 
 
-def test_an_error_in_a_workbook_is_not_a_blank(tmp_path):
-    with xlsxwriter.Workbook(tmp_path / "table.xlsx") as book:
-        page = book.add_worksheet("R&D")
-        page.write_row(0, 0, ["member", "section", "fy [MPa]", "length [m]", "Ky", "N [kN]"])
-        for row, value in enumerate(["#REF!", "", 2], 1):
-            page.write_row(row, 0, [row, "W250x73", 345, 4, None, -100])
-            page.write_formula(row, 4, "=Z1", None, value)
-    found = crosscode.check_table(tmp_path / "table.xlsx", CODE)
-    assert list(found["status"]) == ["error", "error", "pass"]
-    assert found["reason"][0].startswith("R&D, row 2, column 'Ky'")
-
-
 @pytest.mark.parametrize(
     ("delimiter", "length", "cell", "decimal", "newtons"),
     [

@@ -1,0 +1,113 @@
+"""A cell with an error must not read as a blank, or Ky would quietly become 1."""
+
+import re
+from zipfile import ZipFile
+
+import pytest
+import xlsxwriter
+import xlwt
+
+import crosscode
+from crosscode.tables.broken_cells import broken_cells
+from tests.tables.support import CODE
+
+TITLES = ["member", "section", "fy [MPa]", "length [m]", "Ky", "N [kN]"]
+
+
+def statuses(path):
+    found = crosscode.check_table(path, CODE)
+    assert found["reason"][0].startswith("R&D, row 4, column 'Ky'")
+    return list(found["status"])
+
+
+def zipped(path, parts):
+    with ZipFile(path, "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    return path
+
+
+def with_prefixes(xml):
+    return re.sub(r"<(/?)(?=[a-z])", r"<\1x:", xml).replace("xmlns=", "xmlns:x=")
+
+
+def without_places(xml):
+    return re.sub(r'<c r="\w+"', "<c", xml)
+
+
+def with_place_last(xml):
+    return re.sub(r'<c( r="\w+")([^>/]*)', r"<c\2\1", xml)
+
+
+def with_shared_formulas(xml):
+    return xml.replace("<f>Z1</f>", '<f t="shared" si="0"/>')
+
+
+@pytest.mark.parametrize(
+    "rewritten", [str, with_prefixes, without_places, with_place_last, with_shared_formulas]
+)
+def test_xlsx(tmp_path, rewritten):
+    with xlsxwriter.Workbook(tmp_path / "first.xlsx") as book:
+        page = book.add_worksheet("R&D")
+        page.write_row(2, 0, TITLES)
+        for row, value in enumerate(["#REF!", "", 2], 3):
+            page.write_row(row, 0, [row, "W250x73", 345, 4, None, -100])
+            page.write_formula(row, 4, "=Z1", None, value)
+    with ZipFile(tmp_path / "first.xlsx") as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    parts["xl/worksheets/sheet1.xml"] = rewritten(parts["xl/worksheets/sheet1.xml"])
+    assert statuses(zipped(tmp_path / "table.xlsx", parts)) == ["error", "error", "pass"]
+
+
+def test_xls(tmp_path):
+    book = xlwt.Workbook()
+    book.add_sheet("Notes").row(0).set_cell_error(0, "#DIV/0!")
+    page = book.add_sheet("R&D")
+    for row, cells in enumerate([TITLES, *([n, "W250x73", 345, 4, None, -100] for n in "AB")], 2):
+        for column, cell in enumerate(cells):
+            if cell is not None:
+                page.write(row, column, cell)
+    page.row(3).set_cell_error(4, "#REF!")
+    book.save(tmp_path / "table.xls")
+    assert statuses(tmp_path / "table.xls") == ["error", "pass"]
+
+
+def ods_cells(*texts):
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    return "".join(map(cell.format, texts))
+
+
+def test_ods(tmp_path):
+    factors = [
+        'office:value-type="string" office:string-value="" calcext:value-type="error">'
+        "<text:p>#REF!</text:p>",
+        ">",  # never calculated
+        "><text:p/>",  # gives an empty text, which does mean the default
+    ]
+    rows = [ods_cells(*TITLES)] + [
+        ods_cells(name, "W250x73", 345, 4)
+        + f'<table:table-cell table:formula="of:=[.Z1]" {factor}</table:table-cell>'
+        + ods_cells(-100)
+        for name, factor in zip("ABC", factors, strict=True)
+    ]
+    gap = '<table:table-cell table:number-columns-repeated="2"/>'
+    spaces = " ".join(f'xmlns:{n}="urn:{n}"' for n in ("office", "table", "text", "calcext"))
+    content = (
+        f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+        '<table:table table:name="R&amp;D">'
+        f'<table:table-row table:number-rows-repeated="2">{gap}</table:table-row>'
+        + "".join(f"<table:table-row>{gap}{row}</table:table-row>" for row in rows)
+        + "</table:table></office:spreadsheet></office:body></office:document-content>"
+    )
+    parts = {"mimetype": "application/vnd.oasis.opendocument.spreadsheet", "content.xml": content}
+    path = zipped(tmp_path / "table.ods", parts | {"META-INF/manifest.xml": "<manifest/>"})
+    assert statuses(path) == ["error", "error", "pass"]
+
+
+def test_xlsb_is_refused_only_for_an_error(tmp_path):
+    """Records of the types 145 and 6, whose contents would pass for those of an error."""
+    sound = b"\x91\x01\x00" + b"\x06\x82\x01" + b"\x03" * 130
+    part = "xl/worksheets/sheet1.bin"
+    assert list(broken_cells(zipped(tmp_path / "a.xlsb", {part: sound}))) == []
+    with pytest.raises(ValueError, match="a cell holds an error"):
+        list(broken_cells(zipped(tmp_path / "b.xlsb", {part: sound + b"\x0b\x00"})))
