@@ -77,14 +77,16 @@ def against_peers() -> None:
     for name, found in results.items():
         gap = np.abs(found / results["check_table"][: len(found)] - 1).max()
         ratio = rates["check_table"] / rates[name]
-        print(f"{name:18}{rates[name]:12,.0f} rows/s  ours is {ratio:7.2f} x  differs by {gap:.1e}")
+        verdict = f"{max(ratio, 1 / ratio):6.2f} x as {'fast' if ratio >= 1 else 'slow'}"
+        print(f"{name:18}{rates[name]:12,.0f} rows/s  ours is {verdict}  differs by {gap:.1e}")
     shuffled = frame.sort_values("combination", kind="stable")
     others = {
-        "ordered by combination": partial(crosscode.check_table, shuffled, code),
-        "code named by its id": partial(crosscode.check_table, frame, CODE),
+        "check_table, ordered by combination": partial(crosscode.check_table, shuffled, code),
+        "NumPy by member, ordered by combination": partial(peers.numpy_by_member, shuffled),
+        "check_table, code named by its id": partial(crosscode.check_table, frame, CODE),
     }
     for name, taken in best_of(others).items():
-        print(f"check_table, {name}: {len(frame) / taken:,.0f} rows/s")
+        print(f"{name}: {len(frame) / taken:,.0f} rows/s")
 
 
 def scaling() -> None:
@@ -124,13 +126,19 @@ def write(path: str) -> None:
 
 
 def start() -> None:
-    commands = {
-        "compare": ["-m", "crosscode", "compare", str(COLUMN)],
-        "pandas": ["-c", "import pandas"],
-    }
-    rounds = [{n: _measured(*words)[0] for n, words in commands.items()} for _ in range(ROUNDS)]
-    ours, theirs = (min(each[name] for each in rounds) for name in commands)
-    print(f"compare {ours:.3f} s, import pandas {theirs:.3f} s: {ours / theirs:.2f} x")
+    """By the clock, in turns. A first round writes the bytecode, as installing does."""
+    environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+
+    def seconds(*words: str) -> float:
+        began = time.perf_counter()
+        subprocess.run([sys.executable, *words], check=True, capture_output=True, env=environment)
+        return time.perf_counter() - began
+
+    commands = [["-m", "crosscode", "compare", str(COLUMN)], ["-c", "import pandas"]]
+    ours, theirs = np.array([[seconds(*c) for c in commands] for _ in range(3 * ROUNDS + 1)])[1:].T
+    low, middle, high = np.quantile(ours / theirs, [0.25, 0.5, 0.75])
+    print(f"compare {np.median(ours):.2f} s, import pandas {np.median(theirs):.2f} s")
+    print(f"ratio in a round {middle:.2f}, quartiles {low:.2f} to {high:.2f}")
 
 
 def _measured(*arguments: object) -> tuple[float, float]:
