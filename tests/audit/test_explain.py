@@ -148,3 +148,12 @@ def test_a_pin_is_used_and_marked_in_every_output(tmp_path):
 def test_a_bad_pin_is_refused(tmp_path, pins, cause):
     result = cli("compare", pinned(tmp_path, pins))
     assert (result.exit_code, cause in result.stderr) == (2, True)
+
+
+def test_a_condition_without_a_value_is_not_called_true(tmp_path):
+    forces = "forces: {N: -900 kN, My: 2 kN*m}"
+    member = write(tmp_path, f"material: A36\nsection: W310x21\nlength: 6 m\n{forces}", "m.yaml")
+    check = ["--check", "beam_column_in_plane", "--all"]
+    text = cli("explain", member, "--code", "nbr8800:2024", *check).output
+    assert "Unknown (no moment): MSd_y == 0" in text
+    assert "m_y = no value: the compression reaches the Euler load" in text

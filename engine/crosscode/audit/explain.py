@@ -30,6 +30,7 @@ class WorkedStep:
     working: Working | None
     parts: tuple[tuple[str, Figure], ...]  # of a rule over loads: what each load case gives
     reason: str  # why it has no value
+    is_undecided: bool  # the case's condition has no value
 
     @property
     def citation(self) -> Citation:
@@ -198,7 +199,8 @@ class _Walker:
 
 def work_step(evaluation: Evaluation, row: int, step: Step, load_names: list[str]) -> WorkedStep:
     name, case = step.rule.name, step.case
-    result = case.result if case and isinstance(case.result, Formula) else None
+    is_undecided = bool(case and case.when and np.isnan(evaluation.raw(case.when)[row]))
+    result = case.result if case and isinstance(case.result, Formula) and not is_undecided else None
     reasons = evaluation.on_rows(name).reasons
     code = 0 if reasons is None else int(reasons[row])
     parts = []
@@ -215,6 +217,7 @@ def work_step(evaluation: Evaluation, row: int, step: Step, load_names: list[str
         working=work(result, evaluation, row) if result and not step.rule.over_loads else None,
         parts=tuple(parts),
         reason=evaluation.outcome(code).reason if code else "",
+        is_undecided=is_undecided,
     )
 
 

@@ -167,14 +167,15 @@ def _lines(worked: WorkedStep, units: Units) -> Iterator[str]:
     for label, test in worked.failed:
         yield _test(say("False"), label, test, units)
     if case and worked.condition:
-        yield _test(say("True"), case.label, worked.condition, units)
+        answer = say("Unknown") if worked.is_undecided else say("True")
+        yield _test(answer, case.label, worked.condition, units)
     elif case and worked.failed and case.label:
         yield f"  {say('So the last case holds')} ({say(case.label)})"
     yield from _equation(worked, units)
     for contest in worked.working.contests if worked.working else ():
         if contest.candidates[1][1].value:  # that a floor of zero lost is not worth a line
             yield f"  {_contest(contest, units)}"
-    if case and case.assume:
+    if case and case.assume and not worked.is_undecided:
         yield f"  {say('Assumed')}: {say(case.assume)}"
     if worked.citation.doubt:
         yield f"  {say('Doubt')}: {worked.citation.doubt}"

@@ -87,6 +87,7 @@ no value: sem valor
 controls: determinante
 False: Falso
 True: Verdadeiro
+Unknown: Desconhecido
 Load factors: Coeficientes de ponderação
 Runner-up combination: Segunda combinação mais crítica
 Assumed: Hipótese

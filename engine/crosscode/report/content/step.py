@@ -30,7 +30,8 @@ class StepWriter:
 
     def lines(self, worked: WorkedStep) -> tuple[list[Line], list[str]]:
         """With the names that they rest on."""
-        say, case, tests = self.units.language, worked.step.case, list(self._tests(worked))
+        say, tests = self.units.language, list(self._tests(worked))
+        case = None if worked.is_undecided else worked.step.case
         shown = [test for test in tests if is_telling(test[1].formula, self.evaluation)]
         lines = [self._test(*test) for test in shown]
         if case and case.label not in ("", "otherwise") and not any(holds for *_, holds in shown):
@@ -60,9 +61,8 @@ class StepWriter:
 
     def _tests(self, worked: WorkedStep) -> Iterator[_Test]:
         tests = [(label, test, False) for label, test in worked.failed]
-        if worked.step.case and worked.condition:
-            is_known = self.evaluation.raw(worked.condition.formula)[self.row] == 1
-            tests += [(worked.step.case.label, worked.condition, True)] * bool(is_known)
+        if worked.step.case and worked.condition and not worked.is_undecided:
+            tests.append((worked.step.case.label, worked.condition, True))
         for label, test, holds in tests:
             yield label, deciding_part(test, holds, self.evaluation, self.row), holds
 
