@@ -26,15 +26,18 @@ columns:
   Vy: [Vy, cortante, força cortante, esforço cortante]
   T: [T, torsion, torção, torsor]
 
+# With *, a pattern for the words of a header.
 refused:
   "programs differ on its sign; name it N, with tension positive, or give --mapping.": [P, Fx]
   "name it Mx for the strong axis or My for the weak one, or give --mapping.":
     [M, Mz, M2, M3, Ma, Mb, moment, momento]
   "name it Vy if it goes with Mx or Vx if with My, or give --mapping.": [V, Vz, V2, V3, Fz, shear]
-  "name it Kx, Ky or Kz.": [K, K factor]
+  "name it Kx, Ky or Kz.": [K, K factor, K *, "*effective length factor*"]
   "name it Lx, Ly, Lz or Lb.":
-    [KL, KLx, KLy, KxLx, KyLy, Lcr, Le, Lu, Lfl, unbraced length, buckling length, effective length,
-     comprimento de flambagem, comprimento destravado]
+    [KL, KLx, KLy, KxLx, KyLy, KL *, Lc, Lcx, Lcy, Lc *, Lcr*, Le, Lef, Lk, Lu, Lfl*,
+     unbraced length, buckling length, effective length, comprimento de flambagem,
+     comprimento destravado, "*unbraced length*", "*buckling length*", "*effective length*",
+     "*comprimento de flambagem*", "*comprimento destravado*"]
   "only a member file takes it; in a table give Kx, or a row for each unbraced length.":
     [GA, GB, lateral braces]
   "a table's deflection is not checked; use a member file.": [deflection limit]
@@ -61,6 +64,6 @@ case_types:
   combination: [comb*]
   skip: ["*modal*", "*modeigen*", "*modritz*", "*buckling*"]
 steps:
-  max: [max*]
-  min: [min*]
+  max: [max*, "* max*", "*_max*"]
+  min: [min*, "* min*", "*_min*"]
   skip: [mode]

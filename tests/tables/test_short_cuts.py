@@ -114,7 +114,7 @@ def in_turns():
 )
 @pytest.mark.parametrize("row", [MANY + 1009, MANY + 1010])
 def test_members_that_take_turns(monkeypatch, in_turns, dtype, column, cell, row):
-    """The changed row ends a chunk or starts one. With all blank, it spoils the member above."""
+    """The changed row ends a chunk or starts one."""
     monkeypatch.setattr(sheet, "FRAME_CHUNK_ROWS", MANY + 1010)
     frame = in_turns.copy()
     if column:

@@ -57,6 +57,8 @@ def pick_members(table: Table, names: Collection[str]) -> list[TableMember]:
                 found.append(block.where(is_it))
     known = table.members()
     for name in blocks:
+        if name not in known and name in table.idle_members():
+            raise InputError(table.place, f"describes {quote(name)}, but has no forces for it")
         if name not in known:
             raise InputError(table.place, f"has no member {quote(name)}{suggest(name, known)}")
         if known[name] in table.findings.faults:

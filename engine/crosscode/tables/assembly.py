@@ -12,11 +12,11 @@ from crosscode.tables.cases import by_list_of_cases, check_members
 from crosscode.tables.cells import without_repeats
 from crosscode.tables.envelopes import pairings
 from crosscode.tables.findings import Findings
-from crosscode.tables.forces import diagrams_from_columns, peak, with_sway_split
+from crosscode.tables.forces import SHEARS, diagrams_from_columns, peak, with_sway_split
 from crosscode.tables.mapping import Layout
 from crosscode.tables.rows import Rows
-from crosscode.tables.selection import matches
-from crosscode.tables.stations import gather, with_end_stations
+from crosscode.tables.selection import listed, matches
+from crosscode.tables.stations import NOTICED, gather, with_end_stations
 
 _TORSION_SHARE = 0.05  # of the largest bending moment that comes with it
 _LEAST_TORSION = 1e4  # N mm
@@ -40,6 +40,8 @@ def gathered_rows(
     steps = rows.words("step")
     is_max = matches(steps, layout.steps["max"])
     is_envelope = is_max | matches(steps, layout.steps["min"])
+    if others := listed(steps, ~is_envelope & ~matches(steps, [""])):
+        findings.note(f"Steps not taken for an envelope, so their forces act together: {others}.")
     extremes, rows = rows.only(is_envelope), rows.only(~is_envelope)
     if cases:
         cause = "an envelope cannot be combined with other load cases"
@@ -64,6 +66,7 @@ def _records(rows: Rows, findings: Findings) -> list[Records]:
     if "station" in rows.numbers:
         parts = list(gather(rows, findings))
     else:
+        _remark_on_span_loads(rows, findings)
         parts = [Records(np.arange(len(rows)), diagrams_from_columns(rows.numbers))]
     for index, part in enumerate(parts):
         forces, disagree = with_sway_split(part.forces)
@@ -97,6 +100,18 @@ def _with_flags(block: Block) -> Block:
         np.repeat(block.members, 2), inputs, 2 * block.owners + sways, block.forces, block.labels
     )
     return twice.only(np.arange(len(sways)))
+
+
+def _remark_on_span_loads(rows: Rows, findings: Findings) -> None:
+    """The moment that a uniform load would add is held against those that are given."""
+    given, lengths = rows.numbers, rows.settings.get("length")
+    for moment, shear in SHEARS.items():
+        is_straight = f"{moment}_a" in given and f"{moment}_mid" not in given
+        if is_straight and f"{shear}_a" in given and lengths is not None:
+            added = np.abs(given[f"{shear}_a"] - given[f"{shear}_b"]) * lengths[rows.owners] / 8
+            shows = added > NOTICED * peak(given[moment + end][None] for end in ("_a", "_b"))
+            text = f"{shear} shows a load between the ends, which {moment} lacks; give {moment}_mid"
+            findings.remark(rows.members_of(shows), text)
 
 
 def _remark_on_torsion(rows: Rows, findings: Findings) -> None:

@@ -46,11 +46,13 @@ def with_cases(
 ) -> tuple[Rows, list[LoadCase]]:
     """Adds the label `case`, an index into the list."""
     names = rows.words("name")
-    spelt = {text.casefold(): text for text in names.texts}
+    spelt = {text.casefold() for text in names.texts}
     for name in types:
         if name.casefold() not in spelt:
             raise InputError(place, f"has no load case {quote(name)}{suggest(name, names.texts)}")
-    typed = {spelt[name.casefold()]: fields for name, fields in types.items()}
+    any_case = {name.casefold(): name for name in types}
+    meant = {n: n if n in types else any_case.get(n.casefold()) for n in names.texts}
+    typed = {text: types[name] for text, name in meant.items() if name is not None}
     if "type" not in rows.labels:
         lacks_type = names.spread((bool(n) and n not in typed for n in names.texts), bool)
         if lacks_type.any():
@@ -137,7 +139,11 @@ def _case(
             fields[key] = Text.at(
                 lexicon.meaning(cells[key], entry.choices), fields.place.child(key)
             )
-    fields = typed or fields
+    if typed:
+        if fields.text("type").casefold() != typed.text("type").casefold():
+            for key in ("class", "use"):  # they were said of another type
+                fields.pop(key, None)
+        fields.update(typed)
     is_step = cells["label"] != cells["name"]
     group = fields.text("group", cells["group"]) or cells["name"] * is_step
     settings = read_settings(fields, "loads", {}, ["group"])

@@ -1,15 +1,17 @@
 """Columns of cells, and quick ways to tell which rows are alike."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from crosscode.language.functions import Array, Indices, Mask
 
 Cells: TypeAlias = Any  # a NumPy or pandas array
 
+_SAME_WITHIN = 1e-9
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\u00ad"))
 
 
@@ -105,6 +107,21 @@ def last_where(holds: Mask) -> Indices:
 def are_unlike(first: Array, second: Array) -> Mask:
     """By their bits, so that a blank equals a blank."""
     return np.asarray(first.view(np.int64) != second.view(np.int64))
+
+
+def are_same(first: Array, second: Array) -> Mask:
+    return np.abs(first - second) <= _SAME_WITHIN * np.minimum(np.abs(first), 1e6)
+
+
+def are_blank(columns: Collection[Array], rows: int) -> Mask:
+    blank = np.ones(rows, bool)
+    for values in columns:
+        blank &= np.isnan(values)
+    return blank
+
+
+def grown(values: NDArray[Any], size: int, filler: float) -> NDArray[Any]:
+    return np.append(values, np.full(size - len(values), filler, values.dtype))
 
 
 def _are_tidy(cells: list[Any]) -> bool:

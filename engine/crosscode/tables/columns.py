@@ -1,6 +1,6 @@
 """What a table's set of columns implies, before any row is read."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence, Set
 
 from crosscode.errors import InputError, quote
 from crosscode.language.vocabulary import vocabulary
@@ -21,10 +21,11 @@ def check_columns(headers: Sequence[Header], layout: Layout) -> None:
     """Refuses forces that cannot be put together."""
     for header in headers:
         forces = header.of_role(Role.FORCE)
-        if differing := forces.keys() ^ headers[0].of_role(Role.FORCE).keys():
-            first = quote(headers[0].sheet.place.field)
-            cause = f"differs from {first} in {', '.join(sorted(differing))}; choose with --sheet"
-            raise InputError(header.sheet.place, cause)
+        for other in headers:
+            if differing := _clashing(forces.keys(), other.of_role(Role.FORCE).keys()):
+                name = quote(other.sheet.place.field)
+                cause = f"differs from {name} in {', '.join(differing)}; choose with --sheet"
+                raise InputError(header.sheet.place, cause)
         for name in force_units():
             own = [column for column in forces.values() if column.key.entry is keys()[name].entry]
             try:
@@ -34,6 +35,23 @@ def check_columns(headers: Sequence[Header], layout: Layout) -> None:
             if at_stations and ("station" in forces or layout.end_forces):
                 raise header.error(own[0].title, f"each row is one station, so name it {name}")
         _check_labels(header, layout)
+
+
+def _clashing(first: Set[str], second: Set[str]) -> list[str]:
+    """A sheet may lack a whole force, but not give one in another way."""
+    shared = {_force_of(key) for key in first} & {_force_of(key) for key in second}
+    return sorted(key for key in first ^ second if _force_of(key) in {*shared, "station"})
+
+
+def _force_of(key: str) -> str:
+    return key.partition("_")[0]
+
+
+def notes_on_sheets(headers: Sequence[Header]) -> Iterator[str]:
+    forces = [{_force_of(key) for key in header.of_role(Role.FORCE)} for header in headers]
+    for header, own in zip(headers, forces, strict=True):
+        if lacking := sorted(set().union(*forces) - own):
+            yield f"Not in {quote(header.sheet.place.field)}, so zero there: {', '.join(lacking)}."
 
 
 def materials_in(given: Collection[str]) -> list[str]:

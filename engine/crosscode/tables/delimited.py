@@ -89,13 +89,14 @@ def _is_tidy(text: str, lines: list[str], delimiter: str, body: Body) -> bool:
 
 def _parsed(text: str, delimiter: str, body: Body) -> dict[int, Cells]:
     """A column with any cell that is not a plain number comes back as text."""
+    mark = body.decimal if body.decimal != delimiter else None
     frame = pd.read_csv(
         io.BytesIO(text.encode()),
         sep=delimiter,
         header=None,
         usecols=body.columns,
-        dtype=dict.fromkeys(body.textual if body.decimal else body.columns, object),
-        decimal=body.decimal if body.decimal and body.decimal != delimiter else ".",
+        dtype=dict.fromkeys(body.textual if mark else body.columns, object),
+        decimal=mark or ".",
         keep_default_na=False,
         na_values=[""],
         skip_blank_lines=False,

@@ -1,5 +1,6 @@
 """Finds a sheet's header under any title, and what each of its columns holds."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
@@ -13,6 +14,8 @@ from crosscode.tables.keys import Key, Role, gives_force
 from crosscode.tables.names import Meaning, Names, dimension_of, is_among, unit_in
 from crosscode.tables.numbers import decimal_marks, has_own_unit
 from crosscode.tables.sheet import Body, Sheet
+
+_UNNAMED = re.compile(r"Unnamed: \d+")  # what pandas makes of a blank title
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +35,16 @@ class Header:
     columns: Mapping[str, Column]  # by key
     unknown: tuple[tuple[str, str], ...]  # the title and unit of each other column
     repeated: tuple[tuple[Column, Column], ...]
+    names: Names
+    spills: Mapping[str, str]  # the untitled among the unknown that follow a column of numbers
+
+    @property
+    def first_row(self) -> int:
+        return self.row + 1 + self.has_units_row
+
+    @property
+    def of_numbers(self) -> list[Column]:
+        return [column for column in self.columns.values() if column.key.unit is not None]
 
     @property
     def has_forces(self) -> bool:
@@ -67,9 +80,8 @@ def body_of(header: Header, decimal: str | None) -> Body:
     """Refuses a column that cannot be read."""
     for first, second in header.repeated:
         raise header.error(second.title, f"repeats {quote(first.title)}; keep one of them")
-    start = header.row + 1 + header.has_units_row
+    start, numeric = header.first_row, header.of_numbers
     rows = [row for row in header.sheet.head[start:] if any(map(text_of, row))]
-    numeric = [column for column in header.columns.values() if column.key.unit is not None]
     samples = [[row[c.index] for row in rows if c.index < len(row)] for c in numeric]
     for column, cells in zip(numeric, samples, strict=True):
         _check_unit(header, column, cells)
@@ -89,11 +101,18 @@ def _header(sheet: Sheet, row: int, names: Names, ignored: Collection[str]) -> H
     units = [unit_in(cell) for cell in below] if has_units_row else []
     has_cases = any(meaning.key.name == "load" for meanings, _ in read for meaning in meanings)
     found: list[tuple[int, Column]] = []
-    unknown = []
+    unknown, spills = [], {}
     for index, (title, unit_below) in enumerate(zip_longest(titles, units[: len(titles)])):
         meanings, unit = read[index]
-        if not title or is_among(title, ignored):
+        if is_among(title, ignored):
             continue
+        if not title or _UNNAMED.fullmatch(title):
+            title, rows = f"untitled {index + 1}", sheet.head[row + 1 + has_units_row :]
+            if is_among(title, ignored) or not any(text_of(r[index]) for r in rows if r[index:]):
+                continue
+            left = found[-1][1] if found else None
+            if left and left.index == index - 1 and left.key.unit is not None:
+                spills[title] = left.title
         if unit and unit_below and unit != unit_below and meanings:
             unit = _same_unit(unit, unit_below)
         unit = unit or unit_below or ""
@@ -112,7 +131,13 @@ def _header(sheet: Sheet, row: int, names: Names, ignored: Collection[str]) -> H
             unknown.append((column.title, ""))
         elif first is not column:
             repeated.append((first, column))
-    return Header(sheet, row, has_units_row, columns, tuple(unknown), tuple(repeated))
+    return Header(
+        sheet, row, has_units_row, columns, tuple(unknown), tuple(repeated), names, spills
+    )
+
+
+def starts_as_number(text: str) -> bool:
+    return text.lstrip("+-−.,")[:1].isdigit()
 
 
 def _holds_units(cells: list[str], meanings: list[list[Meaning]]) -> bool:
@@ -121,7 +146,7 @@ def _holds_units(cells: list[str], meanings: list[list[Meaning]]) -> bool:
         for cell, found in zip(cells, meanings, strict=False)
         if found and found[0].key.unit is not None
     ]
-    has_number = any(cell.lstrip("+-−.,")[:1].isdigit() for cell in under_numbers)
+    has_number = any(map(starts_as_number, under_numbers))
     return not has_number and any(unit and dimension_of(unit) for unit in under_numbers)
 
 

@@ -1,56 +1,92 @@
 """Settings from outside the table of forces: tables of members, and those set for all."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import PurePath
+from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.errors import InputError, quote, suggest
-from crosscode.language.functions import Array, Indices
+from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.language.functions import Array, Indices, Mask
+from crosscode.language.vocabulary import vocabulary
+from crosscode.member.grades import STRENGTHS
 from crosscode.read.tree import Node, as_text
-from crosscode.tables.cells import group_rows
+from crosscode.tables.cells import are_blank, group_rows
 from crosscode.tables.findings import Findings
 from crosscode.tables.keys import Role, keys
 from crosscode.tables.names import names_of
 from crosscode.tables.numbers import Decimal
-from crosscode.tables.roster import are_blank
 from crosscode.tables.rows import Rows
 from crosscode.tables.statements import Lexicon, read_setting
+from crosscode.tables.strays import SUSPECT
 
 _NAMES_OF_BLOCK = {"section": ["section"], "material": ["grade", "material"]}
+
+
+class _Joint(NamedTuple):
+    rows: Rows
+    name: str
+    strays: Sequence[int]  # rows that may describe any member that it lacks
 
 
 class Joined:
     """A table of members overrides the table of forces, and that overrides what is set for all."""
 
-    def __init__(self, findings: Findings, for_all: Mapping[str, float]) -> None:
+    def __init__(self, findings: Findings, for_all: Mapping[str, float], lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
         self._findings = findings
         self._for_all = for_all
-        self._tables: list[Rows] = []
+        self._tables: list[_Joint] = []
 
-    def add(self, table: Rows) -> None:
+    def add(self, table: Rows, place: Place, strays: Sequence[int]) -> None:
         """A member may stand in it twice only if both rows say the same."""
         _, distinct = group_rows([table.members, *table.settings.values()], len(table.members))
         _, first = group_rows([table.members[distinct]], len(distinct))
         again = np.delete(distinct, first)
         cause = "names a member that an earlier row describes otherwise"
         self._findings.fault(table.members[again], table.described_at[again], "member", cause)
-        self._tables.append(table)
+        self._tables.append(_Joint(table, quote(place.field or PurePath(place.file).name), strays))
 
     def completed(self, rows: Rows) -> Rows:
         settings, described_at = dict(rows.settings), rows.described_at
         blank = np.full(len(rows.members), np.nan)
-        for table in self._tables:
+        for table, name, strays in self._tables:
             found = _positions(rows.members, table.members)
+            for stray in strays[:1]:
+                absent = rows.members[found < 0]
+                self._findings.fault(absent, np.full(len(absent), stray), "member", SUSPECT)
             if not rows.settings:
                 described_at = np.where(found < 0, described_at, table.described_at[found])
-            for key, values in table.settings.items():
-                given, own = np.append(values, np.nan)[found], settings.get(key, blank)
+            stated = {k: np.append(values, np.nan)[found] for k, values in table.settings.items()}
+            for key, given in stated.items():
+                own = settings.get(key, blank)
                 if (np.abs(given - own) > 1e-9 * np.abs(own)).any():
-                    self._findings.note(f"Where two tables give {key}, that of members holds.")
-                settings[key] = _first_given(given, own)
+                    self._findings.note(f"Where two tables give {key}, that of {name} holds.")
+            for what, names_it, replaced in self._whole_blocks(stated, settings, blank):
+                for key in settings.keys() & replaced:
+                    if (is_replaced := names_it & ~np.isnan(settings[key])).any():
+                        self._findings.note(f"Where {name} names a {what}, it replaces any other.")
+                        settings[key] = np.where(is_replaced, np.nan, settings[key])
+            settings |= {k: _first_given(v, settings.get(k, blank)) for k, v in stated.items()}
         settings |= self._set_for_all(settings, blank)
         return replace(rows, settings=settings, described_at=described_at)
+
+    def _whole_blocks(
+        self, stated: Mapping[str, Array], earlier: Mapping[str, Array], blank: Array
+    ) -> Iterator[tuple[str, Mask, set[str]]]:
+        """A name overrides all that it stands for, or the old figures would outrank it."""
+        section, shape, material, grade = (
+            stated.get(key, blank) for key in ("section", "shape", "material", "grade")
+        )
+        kinds, names = vocabulary().inputs["material"].choices, self._lexicon.names
+        words = np.unique(material[~np.isnan(material)])
+        grades = [w for w in words if self._lexicon.meaning(names[int(w)], kinds) not in kinds]
+        was_other = ~np.isnan(earlier.get("shape", blank))
+        was_other |= np.abs(earlier.get("section", blank) - section) > 0
+        yield "section", ~np.isnan(section) & np.isnan(shape) & was_other, _keys_of_a_section()
+        yield "grade", ~np.isnan(grade) | np.isin(material, grades), {*STRENGTHS}
+        yield "grade", np.isnan(grade) & np.isin(material, grades), {"grade"}
 
     def _set_for_all(self, settings: Mapping[str, Array], blank: Array) -> dict[str, Array]:
         """What a member's own section or grade may yet supply is left until that is looked up."""
@@ -63,7 +99,7 @@ class Joined:
         return filled
 
 
-def read_for_all(typed: Mapping[str, Node], lexicon: Lexicon) -> dict[str, float]:
+def read_for_all(typed: Mapping[str, Node], lexicon: Lexicon, mark: str | None) -> dict[str, float]:
     settings, names = {}, names_of({}, own_keys=False)
     for name, node in typed.items():
         text, place = str(as_text(node)), node.place
@@ -71,11 +107,20 @@ def read_for_all(typed: Mapping[str, Node], lexicon: Lexicon) -> dict[str, float
         if not found:
             known = [name for name, key in keys().items() if key.role is Role.SETTING]
             raise InputError(place, f"unknown setting {quote(name)}{suggest(name, known)}")
-        read = read_setting(np.array([text], object), found[0], "", Decimal("."), lexicon)
+        # Kx=1.125 must not become a thousand for the sake of the table's decimal commas.
+        decimal = Decimal(mark, is_stated=True) if mark and "," in text else Decimal(".")
+        read = read_setting(np.array([text], object), found[0], "", decimal, lexicon)
         if np.isnan(read.values[0]):
             raise InputError(place, (read.causes or ["has no value"])[0])
         settings[found[0].name] = float(read.values[0])
     return settings
+
+
+def _keys_of_a_section() -> set[str]:
+    entries = {name: key.entry for name, key in keys().items() if key.entry}
+    of_section = {name: e for name, e in entries.items() if e.field.startswith("section.")}
+    measured = {name for name, entry in of_section.items() if entry.required or entry.agrees}
+    return measured | {"fabrication", "corner_radius"}
 
 
 def _positions(members: Indices, among: Indices) -> Indices:

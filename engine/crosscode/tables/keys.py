@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from enum import Enum, auto
+from fnmatch import fnmatchcase
 from functools import cache
 
 from crosscode.language.kinds import Quantity
@@ -59,6 +60,16 @@ def gives_force(name: str) -> bool:
 def folded(text: str) -> str:
     """Without letter case, accents, spaces or punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
+
+
+def is_like(text: str, pattern: str) -> bool:
+    """* stands for any text and ? for any letter. Letter case and accents do not count."""
+    return fnmatchcase(_plain_letters(text), _plain_letters(pattern).replace("[", "[[]"))
+
+
+def _plain_letters(text: str) -> str:
+    letters = unicodedata.normalize("NFD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def _setting_keys() -> list[Key]:

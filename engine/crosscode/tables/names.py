@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from crosscode.read.units import FORCE, LENGTH, MOMENT, Dimension, parse_unit
-from crosscode.tables.keys import Key, Role, folded, keys
+from crosscode.tables.keys import Key, Role, folded, is_like, keys
 from crosscode.tables.mapping import PLAIN, Layout, Origin, shipped_layouts
 
 _BRACKETED = re.compile(r"(.+?)\s*[\[({]([^\[\]{}]*)[\])}]")
@@ -32,7 +32,8 @@ class Names:
     def __init__(self, origins: Mapping[str, Origin], plain: Layout, own_keys: bool) -> None:
         """Settings may always go by their plain names, and with `own_keys` every key may."""
         self._meanings: dict[str, list[Meaning]] = {}
-        self._refused = {folded(text): reason for text, reason in plain.refused.items()}
+        self._refused = {folded(t): reason for t, reason in plain.refused.items() if "*" not in t}
+        self._patterns = {t: reason for t, reason in plain.refused.items() if "*" in t}
         self._spelt: dict[str, str] = {}
         for name, origin in origins.items():
             self._add(keys()[name], origin, origin.headers)
@@ -57,6 +58,10 @@ class Names:
         for name in names:
             if name in self._refused:
                 return self._refused[name]
+        words = " ".join(re.findall(r"[^\W_]+", header[:_LONGEST]))
+        for pattern, reason in self._patterns.items():
+            if is_like(words, pattern):
+                return reason
         near = [n for name in names for n in get_close_matches(name, self._spelt, cutoff=_NEAR)]
         first_word = folded(re.split(r"[\W_]", header)[0])
         for name in [*near, first_word]:

@@ -45,8 +45,6 @@ def numbers_of(cells: Cells, unit: str, example_unit: str, decimal: Decimal) -> 
             return Numbers(values, np.zeros(0, np.intp), [])
     codes, found = pd.factorize(cells)
     distinct = found.tolist()
-    if not decimal.is_stated and set(decimal_marks(distinct)) - {decimal.mark}:
-        decimal = Decimal(None)
     values, causes = np.full(len(distinct) + 1, np.nan), {}  # the last is for missing cells
     for code, cell in enumerate(distinct):
         try:

@@ -8,6 +8,7 @@ from crosscode.read.sheet import DELIMITERS
 from crosscode.tables.sheet import Sheet, grid_sheet
 
 _TITLE = re.compile(r"\s*Table:\s+(.*\S)\s*", re.IGNORECASE)
+_DIGITS = re.compile(r"[\d\s]+")
 
 
 def is_printed(lines: list[str]) -> bool:
@@ -20,6 +21,9 @@ def is_printed(lines: list[str]) -> bool:
 def printed_sheets(text: str, file: str) -> list[Sheet]:
     lines = text.splitlines()
     titles = {i: found[1] for i, line in enumerate(lines) if (found := _TITLE.fullmatch(line))}
+    # A page's banner differs from the first only in its numbers.
+    banners = {_DIGITS.sub("", line) for line in lines[: min(titles, default=0)]} - {""}
+    lines = ["" if _DIGITS.sub("", line) in banners else line for line in lines]
     return [
         _sheet(lines[start + 1 : end], Place(file, None, titles[start]), start + 2)
         for start, end in pairwise([*titles, len(lines)])

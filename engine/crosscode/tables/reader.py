@@ -5,16 +5,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
-from crosscode.language.functions import MANY, Array, Indices
+from crosscode.language.functions import MANY, Array, Indices, Mask
+from crosscode.read.sheet import DELIMITERS
 from crosscode.tables.cells import (
     Cells,
     Words,
     alike_within,
     group_rows,
+    is_numeric,
     last_where,
     run_starts,
-    text_of,
     words_of,
 )
 from crosscode.tables.files import reading
@@ -22,11 +24,14 @@ from crosscode.tables.findings import Findings
 from crosscode.tables.forces import drop_noise
 from crosscode.tables.header import Column, Header, body_of
 from crosscode.tables.keys import Role
-from crosscode.tables.numbers import Decimal, numbers_of
+from crosscode.tables.numbers import Decimal, decimal_marks, numbers_of
+from crosscode.tables.repeats import without_idle_rows
 from crosscode.tables.roster import Roster
 from crosscode.tables.rows import Rows
 from crosscode.tables.sheet import Chunk
 from crosscode.tables.statements import Lexicon, read_setting
+
+_MARKS = set(DELIMITERS)
 
 
 class _Runs(NamedTuple):
@@ -47,6 +52,7 @@ class SheetReader:
         carry_down: Collection[str] = (),
     ) -> None:
         self.progress = 0.0
+        self.strays: list[int] = []  # in a table of members, some rows whose name is in doubt
         self._header, self._roster = header, roster
         self._lexicon, self._findings = lexicon, findings
         self._body = body_of(header, decimal)
@@ -64,11 +70,19 @@ class SheetReader:
                 if (tidied := self._tidied(chunk, runs)) is not chunk:
                     chunk, runs = tidied, self._runs(tidied)
                 if len(chunk.rows):
+                    self._heed_decimal_marks(chunk)
                     starts, owners, names = self._descriptions(chunk, runs)
                     members = self._roster.enrol(names)
                     rows = self._described(chunk, starts, owners, members, setting_keys)
+                    in_doubt = self._names_in_doubt(chunk, starts, names)
                     if are_forces:
-                        rows = self._tell_roster(chunk, starts, rows)
+                        heard = self._roster.hear(
+                            members, rows.described_at, rows.settings, in_doubt
+                        )
+                        rows = replace(rows, settings=heard)
+                    else:
+                        in_doubt |= names.spread((not name for name in names.texts), bool)
+                        self.strays += rows.described_at[in_doubt][:1].tolist()
                     yield self._with_forces(chunk, rows)
 
     def _setting_cells(self, chunk: Chunk) -> list[Cells]:
@@ -92,32 +106,17 @@ class SheetReader:
         if len(starts) == count > MANY and not chunk.ragged and not names.holds(""):
             owners, first = group_rows([names.codes], count)
             if alike_within(owners, first, self._setting_cells(chunk)):
-                # The roster needs the last row too: a stray row after it may be of its member.
-                starts, owners[-1] = np.union1d(first, count - 1), np.searchsorted(first, count - 1)
-                return starts, owners, Words(names.codes[starts], names.texts)
+                self._roster.strays.take_turns |= len(first) < count
+                return first, owners, Words(names.codes[first], names.texts)
         return starts, np.repeat(np.arange(len(starts)), np.diff(starts, append=count)), names
 
     def _tidied(self, chunk: Chunk, runs: _Runs) -> Chunk:
         """Without blank rows and repeats of the header, and with blank labels carried down."""
-        (starts, names), no_names = runs, ("", self._member.title)
-        is_odd = names.spread([name in no_names for name in names.texts], bool)
-        if is_odd.any():
-            odd = np.flatnonzero(np.repeat(is_odd, np.diff(starts, append=len(chunk.rows))))
-            idle = ~np.isin(chunk.rows[odd], list(chunk.ragged))
-            for column in self._header.columns.values():
-                words, fillers = words_of(chunk.columns[column.index][odd]), self._fillers(column)
-                idle &= words.spread((text in fillers for text in words.texts), bool)
-            kept = np.delete(np.arange(len(chunk.rows)), odd[idle])
-            columns = {index: cells[kept] for index, cells in chunk.columns.items()}
-            chunk = replace(chunk, columns=columns, rows=chunk.rows[kept])
+        chunk = without_idle_rows(chunk, self._header, *runs)
         if self._above and len(chunk.rows):
             carried = {index: self._carried(index, chunk.columns[index]) for index in self._above}
             chunk = replace(chunk, columns={**chunk.columns, **carried})
         return chunk
-
-    def _fillers(self, column: Column) -> set[str]:
-        top = self._header.sheet.head[self._header.row : self._body.first_row]
-        return {"", *(text_of(row[column.index]) for row in top if column.index < len(row))}
 
     def _carried(self, index: int, cells: Cells) -> Cells:
         words = words_of(cells)
@@ -149,11 +148,22 @@ class SheetReader:
         labels = {k: chunk.columns[c.index] for k, c in self._header.of_role(Role.LABEL).items()}
         return Rows(ids, owners, {}, labels, members, ids[starts], settings)
 
-    def _tell_roster(self, chunk: Chunk, starts: Indices, rows: Rows) -> Rows:
-        """Cells that have slipped may have taken the name with them, unless it comes first."""
-        in_doubt = np.isin(chunk.rows[starts], list(chunk.ragged)) & (self._member.index > 0)
-        completed = self._roster.hear(rows.members, rows.described_at, rows.settings, in_doubt)
-        return replace(rows, settings=completed)
+    def _names_in_doubt(self, chunk: Chunk, starts: Indices, names: Words) -> Mask:
+        """Cells that have slipped may have taken the name with them, or run into it."""
+        ragged = np.isin(chunk.rows[starts], list(chunk.ragged))
+        if not ragged.any() or self._member.index > 0:
+            return ragged
+        return np.asarray(
+            ragged & names.spread((not _MARKS.isdisjoint(n) for n in names.texts), bool)
+        )
+
+    def _heed_decimal_marks(self, chunk: Chunk) -> None:
+        """A mark that the first rows did not show puts every column in doubt."""
+        if self._decimal.mark and not self._decimal.is_stated:
+            columns = (chunk.columns[column.index] for column in self._header.of_numbers)
+            texts = (text for c in columns if not is_numeric(c) for text in pd.unique(c).tolist())
+            if set(decimal_marks(texts)) - {self._decimal.mark}:
+                self._decimal = Decimal(None)
 
     def _with_forces(self, chunk: Chunk, rows: Rows) -> Rows:
         forces = self._header.of_role(Role.FORCE)

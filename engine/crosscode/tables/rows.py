@@ -45,19 +45,23 @@ class Rows:
 
 
 def joined_rows(parts: Sequence[Rows]) -> Rows:
-    """They have the same forces and settings. A label that one lacks is blank."""
+    """They have the same settings. A label that one lacks is blank, and a force zero."""
 
     def label(part: Rows, key: str) -> Cells:
         return (
             np.asarray(part.labels[key], object) if key in part.labels else np.full(len(part), "")
         )
 
+    def force(part: Rows, key: str) -> Array:
+        return part.numbers[key] if key in part.numbers else np.zeros(len(part))
+
+    forces = dict.fromkeys(key for part in parts for key in part.numbers)
     offsets = np.cumsum([0, *(len(part.members) for part in parts)])
     labels = {key for part in parts for key in part.labels}
     return Rows(
         ids=np.concatenate([part.ids for part in parts]),
         owners=np.concatenate([part.owners + offsets[i] for i, part in enumerate(parts)]),
-        numbers={k: np.concatenate([part.numbers[k] for part in parts]) for k in parts[0].numbers},
+        numbers={k: np.concatenate([force(part, k) for part in parts]) for k in forces},
         labels={
             k: np.concatenate([label(part, k) for part in parts], dtype=object) for k in labels
         },

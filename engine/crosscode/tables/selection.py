@@ -1,8 +1,7 @@
 """Sorts an export's rows: combinations, load cases, envelopes, and what is no load at all."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from fnmatch import fnmatchcase
 
 import numpy as np
 
@@ -10,16 +9,15 @@ from crosscode.errors import InputError, Place, quote, shorten
 from crosscode.language.functions import Mask
 from crosscode.tables.cells import Words, group_rows
 from crosscode.tables.findings import Findings
+from crosscode.tables.keys import is_like
 from crosscode.tables.mapping import Layout
 from crosscode.tables.rows import Rows
 
 _LOAD_HINT = "--load NAME=TYPE for each, such as --load Dead=dead, or NAME=skip"
 
 
-def matches(words: Words, patterns: Iterable[str]) -> Mask:
-    """In a pattern * stands for any text and ? for any letter; all else stands for itself."""
-    wanted = [pattern.casefold().replace("[", "[[]") for pattern in patterns]
-    found = (any(fnmatchcase(text.casefold(), p) for p in wanted) for text in words.texts)
+def matches(words: Words, patterns: Collection[str]) -> Mask:
+    found = (any(is_like(text, pattern) for pattern in patterns) for text in words.texts)
     return np.asarray(words.spread(found, bool))
 
 
@@ -59,6 +57,7 @@ def select(
         _refuse_idle_patterns(names, wanted, place)
     else:
         kept = (~is_combination if are_cases else is_combination) & ~is_mode
+    _fault_lost_rows(rows, ~kept & ~is_mode, kept, by_type=not wanted, findings=findings)
     if is_mode.any():
         findings.note(f"Mode shapes are not loads, so {is_mode.sum()} rows were left out.")
     others = listed(names, ~kept & ~is_mode)
@@ -67,6 +66,20 @@ def select(
     if others:
         findings.note(f"Left out, with their rows: {others}.")
     return keep(rows, kept, findings), are_cases
+
+
+def _fault_lost_rows(rows: Rows, lost: Mask, kept: Mask, by_type: bool, findings: Findings) -> None:
+    """A row must not be left out for a slip in one of its labels."""
+    if not lost.any():
+        return
+    names = rows.words("name")
+    tests = [(matches(names, [""]), "load" if "load" in rows.labels else "combination", "is blank")]
+    if by_type and "case_type" in rows.labels:
+        cause = "differs from that of other rows of the same name"
+        tests.append((matches(rows.words("case_type"), [""]), "case_type", "is blank"))
+        tests.append((np.isin(names.codes, names.codes[kept]), "case_type", cause))
+    for is_odd, key, cause in tests:
+        findings.fault(rows.members_of(lost & is_odd), rows.ids[lost & is_odd], key, cause)
 
 
 def untyped(names: Words, where: Mask, place: Place) -> InputError:

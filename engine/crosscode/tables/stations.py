@@ -14,7 +14,8 @@ from crosscode.tables.rows import Rows
 
 _SAME_POINT = 1e-6  # of the length
 _LONGEST, _SHORTEST = 1.01, 0.6  # the stations' reach over the length; end offsets shorten it
-_NOTICED = 0.02  # of the largest moment
+_AS_FAR = 0.98
+NOTICED = 0.02  # of the largest moment
 _BOUNDED = (
     "a load acts between the ends, where the table has no station, so the moment there is an "
     "upper bound"
@@ -39,6 +40,7 @@ def gather(rows: Rows, findings: Findings) -> Iterator[Records]:
     order = np.lexsort((rows.numbers["station"], groups))
     counts = np.bincount(groups)
     starts = np.cumsum(counts) - counts
+    _fault_short_records(rows, order[starts], order[starts + counts - 1], findings)
     for count in np.unique(counts):
         at = order[starts[counts == count] + np.arange(count)[:, None]]  # by station, by record
         at = at[:, _are_sound(rows, at, findings)]
@@ -53,6 +55,16 @@ def gather(rows: Rows, findings: Findings) -> Iterator[Records]:
         else:
             forces = _along_span(given, positions)
         yield Records(at[0], forces, positions)
+
+
+def _fault_short_records(rows: Rows, first: Indices, last: Indices, findings: Findings) -> None:
+    """An end offset shortens all of a member's diagrams alike; a lost row shortens one."""
+    stations, members = rows.numbers["station"], rows.members_of(first)
+    reach, longest = stations[last] - stations[first], np.zeros(members.max() + 1)
+    np.fmax.at(longest, members, reach)
+    short = last[reach < _AS_FAR * longest[members]]
+    cause = "the stations cover less of this member than under another load; is a row missing?"
+    findings.fault(rows.members_of(short), rows.ids[short], "station", cause)
 
 
 def _record_keys(rows: Rows) -> list[Indices]:
@@ -124,7 +136,7 @@ def _between_ends(given: Mapping[str, Array], spans: Array) -> tuple[dict[str, A
     forces = {name: a + (b - a) * x[:, None] for name, (a, b) in given.items()}
     for moment, load in loads.items():
         rise = (x * (1 - x))[:, None] * load * spans
-        is_bounded |= np.abs(rise[2]) > _NOTICED * np.abs(given[moment]).max(axis=0)
+        is_bounded |= np.abs(rise[2]) > NOTICED * np.abs(given[moment]).max(axis=0)
         for name in {moment, f"{moment}_nt"} & forces.keys():
             forces[name] = forces[name] + rise
     return forces, is_bounded

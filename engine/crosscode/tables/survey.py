@@ -55,7 +55,8 @@ def _chosen(sheets: _Sheets, wanted: Sequence[str]) -> _Sheets:
     known = {ways[0].place.field: ways for ways in sheets}
     for name in wanted:
         if name not in known:
-            raise InputError(Place("sheet"), f"no sheet {quote(name)}{suggest(name, known)}")
+            hint = suggest(name, known) if any(known) else "; only a workbook has sheets"
+            raise InputError(Place("sheet"), f"no sheet {quote(name)}{hint}")
     return [known[name] for name in dict.fromkeys(wanted)] or sheets
 
 
@@ -138,6 +139,8 @@ def _section_tables(sheets: _Sheets, layout: Layout) -> list[Header]:
 def _without_objection(header: Header, names: Names) -> Header:
     """A column that may have been meant to count is refused, since a default could pass."""
     for title, unit in header.unknown:
-        if objection := names.objection(title, unit, header.columns):
+        left = header.spills.get(title)
+        merged = left and f"a title merged with {quote(left)}? Give each column its own."
+        if objection := merged or names.objection(title, unit, header.columns):
             raise header.error(title, f"is unknown: {objection} To leave it out, give --ignore")
     return header

@@ -15,7 +15,7 @@ from crosscode.tables.assembly import gathered_rows, single_rows
 from crosscode.tables.block import Block
 from crosscode.tables.cases import read_types, with_cases
 from crosscode.tables.cells import text_of
-from crosscode.tables.columns import check_columns, materials_in, notes_on_columns
+from crosscode.tables.columns import check_columns, materials_in, notes_on_columns, notes_on_sheets
 from crosscode.tables.describing import Describer, with_distinct_descriptions
 from crosscode.tables.files import Source, place_of
 from crosscode.tables.findings import Findings, some_of
@@ -53,14 +53,20 @@ class Table:
         self._readers = [self._reader(header, layout.carry_down) for header in found.forces]
         self._types = read_types(_nodes(layout.loads, options.loads, "--load"), lexicon)
 
-        for_all = read_for_all(_nodes(layout.settings, options.settings, "--set"), lexicon)
+        for_all = read_for_all(
+            _nodes(layout.settings, options.settings, "--set"), lexicon, self._decimal
+        )
         sections = Sections(Catalogue(options.catalogue), found.sections, self._decimal)
-        self._joined = Joined(self.findings, for_all)
+        self._joined = Joined(self.findings, for_all, lexicon)
         self._describer = Describer(sections, for_all, lexicon, self.findings)
 
         given = {*for_all, *(key for h in (*found.forces, *found.members) for key in h.columns)}
         self.materials = materials_in(given)
-        self.findings.notes += [*notes_on_columns(given, layout), *found.notes]
+        self.findings.notes += [
+            *notes_on_columns(given, layout),
+            *notes_on_sheets(found.forces),
+            *found.notes,
+        ]
 
     @property
     def progress(self) -> float:
@@ -71,6 +77,10 @@ class Table:
         names, first_ids = list(self._roster.numbers), self._roster.first_ids
         order = np.argsort(first_ids, kind="stable")
         return {names[number]: number for number in order[first_ids[order] >= 0].tolist()}
+
+    def idle_members(self) -> list[str]:
+        """Those that are described but have no row of forces."""
+        return list(filter(None, compress(self._roster.numbers, self._roster.first_ids < 0)))
 
     def as_given(self, names: Collection[str]) -> list[object]:
         """A frame whose members are numbers gets numbers back, so that the two can be merged."""
@@ -95,8 +105,8 @@ class Table:
             yield from block.where(self.findings.are_sound(block.members)).split(BLOCK_MEMBERS)
         if not self.rows_read:
             raise self._no_rows()
-        self._roster.blame_neighbours()
-        if idle := list(compress(self._roster.numbers, self._roster.first_ids < 0)):
+        self._roster.blame_for_strays()
+        if idle := self.idle_members():
             self.findings.note(f"Described, but with no row of forces: {some_of(idle)}.")
 
     def _rows_stand_alone(self) -> bool:
@@ -123,8 +133,13 @@ class Table:
         return SheetReader(header, *shared, self._decimal, carry_down)
 
     def _join(self, header: Header) -> None:
-        if parts := list(self._reader(header).read(header.of_role(Role.SETTING), are_forces=False)):
-            self._joined.add(joined_rows(parts))
+        reader = self._reader(header)
+        if parts := list(reader.read(header.of_role(Role.SETTING), are_forces=False)):
+            self._joined.add(joined_rows(parts), header.sheet.place, reader.strays)
+            if reader.strays:
+                where = self.findings.row_number(reader.strays[0])
+                name = header.sheet.place.field or "the table of members"
+                self.findings.note(f"The name in row {where} of {name} cannot be read.")
 
     def _chunks(self) -> Iterator[Rows]:
         keys = [key for header in self._survey.forces for key in header.of_role(Role.SETTING)]
