@@ -13,7 +13,7 @@ columns:
   use: [use, load use, uso]
   reversible: [reversible, reversível]
   group: [group, grupo]
-  step: [step, step type, envoltória]
+  step: [step, step type, envelope, envoltória]
   station: [station, estação, posição]
   section: [section, seção, secção, perfil, profile]
   shape: [shape, forma]
@@ -26,7 +26,7 @@ columns:
   Vy: [Vy, cortante, força cortante, esforço cortante]
   T: [T, torsion, torção, torsor]
 
-# With *, a pattern for the words of a header.
+# With *, a pattern for the words of a header, which end in [length] if its unit is one.
 refused:
   "programs differ on its sign; name it N, with tension positive, or give --mapping.": [P, Fx]
   "name it Mx for the strong axis or My for the weak one, or give --mapping.":
@@ -34,7 +34,8 @@ refused:
   "name it Vy if it goes with Mx or Vx if with My, or give --mapping.": [V, Vz, V2, V3, Fz, shear]
   "name it Kx, Ky or Kz.": [K, K factor, K *, "*effective length factor*"]
   "name it Lx, Ly, Lz or Lb.":
-    [KL, KLx, KLy, KxLx, KyLy, KL *, Lc, Lcx, Lcy, Lc *, Lcr*, Le, Lef, Lk, Lu, Lfl*,
+    [KL, KLx, KLy, KxLx, KyLy, Lcr, Le, Lu, Lfl, "KL*[length]", "Lc*[length]", "Lef*[length]",
+     "Lk*[length]", "Lfl*[length]", "unbraced*[length]",
      unbraced length, buckling length, effective length, comprimento de flambagem,
      comprimento destravado, "*unbraced length*", "*buckling length*", "*effective length*",
      "*comprimento de flambagem*", "*comprimento destravado*"]

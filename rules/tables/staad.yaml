@@ -11,6 +11,7 @@ carry_down: [member, combination]
 columns:
   member: Beam
   combination: L/C
+  node: {from: Node, optional: true}
   N: {from: Fx, sign: -1}
   Vy: Fy
   Vx: Fz

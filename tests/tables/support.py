@@ -10,6 +10,8 @@ CODE = crosscode.load_code("aisc360-lrfd:2022")
 FRAME = (TABLES / "frame.csv").read_text(encoding="utf-8")
 MEMBERS = TABLES / "members.csv"
 HEADER = "member,section,fy [MPa],length [m],combination,N [kN],Mx_a [kN*m],Mx_b [kN*m],Vy [kN]\n"
+FOR_ALL = {"section": "W250x73", "fy": "345 MPa", "length": "4 m"}
+SAP = "Frame,Station,OutputCase,CaseType,P,V2,V3,M2,M3 / Text,m,Text,Text,KN,KN,KN,KN-m,KN-m"
 
 
 def check(folder, text, **options):
@@ -29,3 +31,18 @@ def as_member_file(section, length, forces, code=CODE, **others):
 
 def kilonewton_metres(*values):
     return [f"{value} kN*m" for value in values]
+
+
+def read(folder, lines, members=None, settings=FOR_ALL, **options):
+    """` / ` ends a line."""
+    if members:
+        options["members"] = write(folder, members.replace(" / ", "\n"), "members.csv")
+    return check(folder, lines.replace(" / ", "\n") + "\n", settings=settings, **options)
+
+
+def errors(found):
+    return list(found.index[found["status"] == "error"])
+
+
+def notes(found):
+    return " ".join(found.attrs["notes"])

@@ -1,4 +1,4 @@
-"""A cell with an error must not read as a blank, or Ky would quietly become 1."""
+"""A cell with an error, or a merged one, must not read as a blank: Ky would become 1."""
 
 import re
 from zipfile import ZipFile
@@ -90,6 +90,21 @@ def test_ods(tmp_path):
         + ods_cells(-100)
         for name, factor in zip("ABC", factors, strict=True)
     ]
+    assert statuses(ods_file(tmp_path, rows)) == ["error", "error", "pass"]
+
+
+def test_a_merged_cell_in_ods(tmp_path):
+    merged = ods_cells(2).replace(" office:", ' table:number-rows-spanned="2" office:')
+    factors = [merged, "<table:covered-table-cell/>", "<table:table-cell/>"]
+    rows = [ods_cells(*TITLES)] + [
+        ods_cells(name, "W250x73", 345, 4) + factor + ods_cells(-1500)
+        for name, factor in zip("ABC", factors, strict=True)
+    ]
+    found = crosscode.check_table(ods_file(tmp_path, rows), CODE)
+    assert list(found["status"]) == ["fail", "fail", "pass"]
+
+
+def ods_file(folder, rows):
     gap = '<table:table-cell table:number-columns-repeated="2"/>'
     spaces = " ".join(f'xmlns:{n}="urn:{n}"' for n in ("office", "table", "text", "calcext"))
     content = (
@@ -100,8 +115,7 @@ def test_ods(tmp_path):
         + "</table:table></office:spreadsheet></office:body></office:document-content>"
     )
     parts = {"mimetype": "application/vnd.oasis.opendocument.spreadsheet", "content.xml": content}
-    path = zipped(tmp_path / "table.ods", parts | {"META-INF/manifest.xml": "<manifest/>"})
-    assert statuses(path) == ["error", "error", "pass"]
+    return zipped(folder / "table.ods", parts | {"META-INF/manifest.xml": "<manifest/>"})
 
 
 def test_xlsb_is_refused_only_for_an_error(tmp_path):

@@ -108,3 +108,11 @@ def test_diff_finds_the_flips_and_their_cause(tmp_path):
     assert flips == {"C1", "C2"}
     assert {member["responsible"][0]["name"] for member in record["members"]} == {"phi_c"}
     assert "Verdicts that flip" in cli(*arguments).stdout
+
+
+def test_a_replaced_file_keeps_its_mode(tmp_path):
+    output = write(tmp_path, "old", "results.csv")
+    output.chmod(0o640)
+    mode = output.stat().st_mode
+    cli("batch", TABLES / "frame.csv", "--codes", "aisc360-lrfd:2022", "--output", output)
+    assert (output.stat().st_mode, output.read_text()[:6]) == (mode, "member")

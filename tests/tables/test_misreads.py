@@ -1,31 +1,26 @@
 """Tables that could pass if read naively. Each is held against the same data written plainly."""
 
+from decimal import Decimal
+
 import pandas as pd
+import pyarrow as pa
 import pytest
-import xlsxwriter
 
 import crosscode
 from crosscode import InputError
-from tests.support import cli, write
-from tests.tables.support import CODE, MEMBERS, TABLES, assert_same, check
-
-FOR_ALL = {"section": "W250x73", "fy": "345 MPa", "length": "4 m"}
-SAP = "Frame,Station,OutputCase,CaseType,P,V2,V3,M2,M3 / Text,m,Text,Text,KN,KN,KN,KN-m,KN-m"
-
-
-def read(folder, lines, members=None, settings=FOR_ALL, **options):
-    """` / ` ends a line."""
-    if members:
-        options["members"] = write(folder, members.replace(" / ", "\n"), "members.csv")
-    return check(folder, lines.replace(" / ", "\n") + "\n", settings=settings, **options)
-
-
-def errors(found):
-    return list(found.index[found["status"] == "error"])
-
-
-def notes(found):
-    return " ".join(found.attrs["notes"])
+from tests.support import write
+from tests.tables.support import (
+    CODE,
+    FOR_ALL,
+    MEMBERS,
+    SAP,
+    TABLES,
+    assert_same,
+    check,
+    errors,
+    notes,
+    read,
+)
 
 
 def test_a_stated_decimal_comma_holds_in_a_comma_separated_file(tmp_path):
@@ -85,15 +80,6 @@ def test_a_row_with_the_wrong_delimiter_spoils_its_member(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "members", ["member,Ky / ,2 / B,1", "member,Ky / A;2 / B,1", "Ky,member / 2,5,A / 1,B / 1,C"]
-)
-def test_an_unread_row_of_members_spoils_those_that_are_not_described(tmp_path, members):
-    found = read(tmp_path, "member,N [kN] / A,-1500 / B,-100", members)
-    assert errors(found) == ["A"]
-    assert found.loc["A", "reason"].startswith("members.csv, row 2")
-
-
-@pytest.mark.parametrize(
     ("labels", "options", "told"),
     [
         ("U,", {}, "'CaseType': is blank"),
@@ -115,6 +101,8 @@ def sap_rows(member):
     [
         "member,N [kN] / A,-100 / member,N [kip] / B,-1000",
         "member,N [kN] / A,-100 / Barra,N [tf] / B,-1000",
+        "member,N [kN] / A,-100 / Beam,N [tf] / B,-1000",
+        "member,N [kN] / A,-9000 / member,Mx [kN*m],Vy [kN] / A,50,10",
         "member,N / ,kN / A,-100 / member,N / ,kip / B,-1000",
         "member,Mx [kN*m],My [kN*m] / A,9,1 / member,My [kN*m],Mx [kN*m] / B,200,1",
         f"{SAP} / {sap_rows(1)} / {SAP.replace('KN', 'Tonf')} / {sap_rows(2)}",
@@ -154,32 +142,6 @@ def test_load_names_that_differ_only_in_case(tmp_path):
     assert list(found["status"]) == ["pass", "pass"]
 
 
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("shape,fabrication,d [mm],bf [mm] / I,welded,300,300", "section / W150x22.5"),
-        ("section,A [cm2] / W250x73,92", "section / W150x22.5"),
-        ("fy [MPa],fu [MPa] / 345,450", "grade / A36"),
-        ("fy [MPa] / 345", "material / A36"),
-        ("grade / A572-50", "material / A36"),
-    ],
-)
-def test_a_name_in_the_table_of_members_replaces_what_it_stands_for(tmp_path, old, new):
-    def with_forces(cells):
-        return "member,N [kN]," + cells.replace(" / ", " / A,-1900,")
-
-    found = read(tmp_path, with_forces(old), "member," + new.replace(" / ", " / A,"))
-    assert_same(found, read(tmp_path, with_forces(new)))
-    assert found.loc["A", "status"] == "fail"
-    assert "replaces any other" in notes(found)
-
-
-def test_what_only_completes_the_table_of_members_is_kept(tmp_path):
-    table = "member,fy [MPa],A [cm2],N [kN] / A,250,88,-1900"
-    found = read(tmp_path, table, "member,material,section / A,steel,W250x73")
-    assert_same(found, read(tmp_path, table, settings=FOR_ALL | {"A": "88 cm2"}))
-
-
 @pytest.mark.parametrize("title", ["", "Unnamed: 3"])
 def test_a_column_under_a_merged_title(tmp_path, title):
     table = f"member,N [kN],Mx [kN*m],{title} / A,-100,10,900"
@@ -201,6 +163,7 @@ def test_a_frames_saved_index_is_left_out(tmp_path):
         '"Lcr,y [m]"',
         "Lc [m]",
         "K minor",
+        "Unbraced [m]",
         "Effective length factor",
     ],
 )
@@ -225,36 +188,68 @@ def test_rows_that_continue_a_member_are_mentioned(tmp_path):
     assert "took those of" in notes(read(tmp_path, "member,Lb [m],Mx [kN*m] / A,0,70 / A,,-60"))
 
 
-def workbook(folder, **sheets):
-    with xlsxwriter.Workbook(folder / "table.xlsx") as book:
-        for name, lines in sheets.items():
-            page = book.add_worksheet(name)
-            for row, line in enumerate(lines.split(" / ")):
-                page.write_row(row, 0, line.split(","))
-    return crosscode.check_table(folder / "table.xlsx", CODE, settings=FOR_ALL).set_index("member")
+@pytest.mark.parametrize("title", ["LC", "LC name", "KL/r"])
+def test_a_column_that_only_looks_like_a_buckling_length(tmp_path, title):
+    assert f"left out: {title}." in notes(read(tmp_path, f"member,{title},N [kN] / A,12,-9"))
 
 
-@pytest.mark.parametrize(("titles", "cells"), [("member", "{}"), ("member,load,type", "{},G,dead")])
-def test_a_sheet_may_lack_a_force(tmp_path, titles, cells):
-    c, b = cells.format("C"), cells.format("B")
-    columns, beams = f"{titles},N [kN] / {c},-900", f"{titles},Mx [kN*m] / {b},90"
-    found = workbook(tmp_path, Columns=columns, Beams=beams)
-    assert_same(found, read(tmp_path, f"{titles},N [kN],Mx [kN*m] / {c},-900,0 / {b},0,90"))
-    assert "Not in 'Beams', so zero there: N." in notes(found)
+def test_a_title_that_pandas_found_repeated(tmp_path):
+    with pytest.raises(InputError, match="does it repeat 'Ky'"):
+        read(tmp_path, "member,Ky,Ky.1,N [kN] / A,1,2,-9")
 
 
-def test_sheets_may_not_give_one_force_in_two_ways(tmp_path):
-    with pytest.raises(InputError, match="differs from 'B' in Mx, Mx_a, Mx_b"):
-        workbook(tmp_path, A="member,Mx [kN*m] / A,9", B="member,Mx_a [kN*m],Mx_b [kN*m] / B,9,0")
+def test_a_footnote_is_not_a_second_header(tmp_path):
+    found = read(tmp_path, "member,N [kN] / A,-9 / B,-9 / ,forces in kN")
+    assert errors(found) == ["B", ""]
 
 
-def test_the_schedule_that_holds_is_named(tmp_path):
-    schedules = {"Current": "member,Ky / A,2", "Old": "member,Ky / A,1"}
-    found = workbook(tmp_path, Forces="member,N [kN] / A,-9", **schedules)
-    assert "that of 'Old' holds" in notes(found)
+def test_combinations_named_like_an_envelope_are_mentioned(tmp_path):
+    table = "member,combination,N [kN] / A,ENV Max,9 / A,ENV Min,-9"
+    assert "say so in a `step` column" in notes(read(tmp_path, table))
 
 
-def test_a_member_without_forces_cannot_be_explained(tmp_path):
-    table = write(tmp_path, "member,N [kN]\n1,-9\n", "table.csv")
-    options = ["--member-table", MEMBERS, "--member", "2", "--code", CODE.id]
-    assert "describes '2', but has no forces" in cli("explain", table, *options).output
+def test_an_envelope_keeps_its_sway_moments(tmp_path):
+    titles, forces = "N [kN],Mx_nt [kN*m],Mx_lt [kN*m]", "-1000,10,140"
+    found = read(tmp_path, f"member,step,{titles} / A,Max,{forces} / A,Min,{forces}")
+    expected = read(tmp_path, f"member,{titles} / A,{forces}")
+    assert found.loc["A", "status"] == expected.loc["A", "status"] == "missing_input"
+
+
+def test_an_envelope_at_the_ends_alone_is_remarked(tmp_path):
+    rows = [f"A,{step},{x},9" for step in ("Max", "Min") for x in (0, 4)]
+    found = read(tmp_path, " / ".join(["member,step,station [m],Mx [kN*m]", *rows]))
+    assert "can hide the moment" in found.loc["A", "reason"]
+
+
+def test_loads_of_one_group_are_mentioned(tmp_path):
+    table = "member,load,type,group,N [kN] / A,Q,live,Columns,-9 / A,R,live,Columns,-9"
+    assert "one acts at a time: Q, R." in notes(read(tmp_path, table))
+
+
+END_FORCES = "Beam,L/C,Node,{} kN,Fy kN,Fz kN,Mx kN-m,My kN-m,Mz kN-m / "
+
+
+def test_end_forces_with_the_end_node_first(tmp_path):
+    rows = "1,1,7,100 / 1,1,2,-100 / 1,2,2,-2600 / 1,2,7,2600 / ".replace(" / ", ",0,0,0,0,0 / ")
+    found = read(tmp_path, END_FORCES.format("Fx") + rows)
+    assert found.loc["1", "reason"].startswith("row 4, column 'Node': this member starts at")
+
+
+def test_a_mapping_that_drops_a_reversed_sign_is_mentioned(tmp_path):
+    mapping = write(tmp_path, "extends: staad\ncolumns: {N: Axial}", "own.yaml")
+    table = END_FORCES.format("Axial") + "1,1,7,9,0,0,0,0,0 / 1,1,2,-9,0,0,0,0,0"
+    assert "gives N no `sign`" in notes(read(tmp_path, table, mapping=mapping))
+
+
+def test_exact_numbers_and_lists_in_a_frame():
+    frame = pd.DataFrame({"member": ["A", "B"], "N [kN]": [Decimal("-100.000"), [1, 2]]})
+    found = crosscode.check_table(frame, CODE, settings=FOR_ALL, decimal="comma")
+    assert list(found["status"]) == ["pass", "error"]
+
+
+def test_parquet_with_a_dictionary_of_names(tmp_path):
+    frame = pd.DataFrame({"member": ["A", "B"], "N [kN]": [-9, -9000]})
+    names = pd.ArrowDtype(pa.dictionary(pa.int32(), pa.string()))
+    frame.astype({"member": names}).to_parquet(tmp_path / "table.parquet")
+    found = crosscode.check_table(tmp_path / "table.parquet", CODE, settings=FOR_ALL)
+    assert list(found["status"]) == ["pass", "fail"]

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from stat import S_IMODE
 
 from crosscode.errors import InputError, Place
 
@@ -20,6 +21,8 @@ def replacing(path: Path) -> Iterator[Path]:
         try:
             draft.touch()
             yield draft
+            if target.exists():
+                draft.chmod(S_IMODE(target.stat().st_mode))
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)

@@ -13,7 +13,7 @@ from crosscode.member.settings import fields_of, read_settings
 from crosscode.read.tree import Fields, Node, Text, as_fields, new_fields
 from crosscode.tables.block import Block, Records
 from crosscode.tables.cells import group_rows
-from crosscode.tables.findings import Findings
+from crosscode.tables.findings import Findings, some_of
 from crosscode.tables.keys import CASE_KEYS
 from crosscode.tables.rows import Rows
 from crosscode.tables.selection import keep, untyped
@@ -71,6 +71,9 @@ def with_cases(
             cases.append(LoadCase("", {}, {}, place))
             found = np.flatnonzero(groups == group)
             findings.fault(rows.members_of(found), rows.ids[found], error.field, error.cause)
+    for name in filter(None, words["group"].texts):
+        if len(alike := list(dict.fromkeys(c.name for c in cases if c.group == name))) > 1:
+            findings.note(f"Of the group {quote(name)}, one acts at a time: {some_of(alike)}.")
     return replace(rows, labels={**rows.labels, "case": groups}), cases
 
 

@@ -57,9 +57,17 @@ def is_numeric(cells: Cells) -> bool:
     return isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf"
 
 
+def factorized(cells: Cells) -> tuple[Indices, Cells]:
+    """A cell that cannot be hashed, such as a list, counts as its text."""
+    try:
+        return pd.factorize(cells)
+    except (TypeError, NotImplementedError):
+        return pd.factorize(np.array([c if np.isscalar(c) else text_of(c) for c in cells], object))
+
+
 def words_of(cells: Cells) -> Words:
     """Blank cells have the text ''."""
-    codes, distinct = pd.factorize(cells)
+    codes, distinct = factorized(cells)
     cells = np.asarray(distinct, object).tolist()
     if _are_tidy(cells) and codes.min(initial=0) >= 0:
         return Words(codes, [*cells, ""])

@@ -1,14 +1,13 @@
 """What a table's set of columns implies, before any row is read."""
 
-from collections.abc import Collection, Iterator, Sequence, Set
+from collections.abc import Collection, Iterator, Sequence
 
-from crosscode.errors import InputError, quote
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.settings import fields_of
 from crosscode.tables.cells import text_of
 from crosscode.tables.forces import SHEARS, force_units, station_columns
 from crosscode.tables.header import Header
-from crosscode.tables.keys import Role, gives_force, keys
+from crosscode.tables.keys import Role, gives_force, is_like, keys
 from crosscode.tables.mapping import Layout, Origin
 
 _USUAL_BRACING = {
@@ -21,11 +20,6 @@ def check_columns(headers: Sequence[Header], layout: Layout) -> None:
     """Refuses forces that cannot be put together."""
     for header in headers:
         forces = header.of_role(Role.FORCE)
-        for other in headers:
-            if differing := _clashing(forces.keys(), other.of_role(Role.FORCE).keys()):
-                name = quote(other.sheet.place.field)
-                cause = f"differs from {name} in {', '.join(differing)}; choose with --sheet"
-                raise InputError(header.sheet.place, cause)
         for name in force_units():
             own = [column for column in forces.values() if column.key.entry is keys()[name].entry]
             try:
@@ -35,23 +29,6 @@ def check_columns(headers: Sequence[Header], layout: Layout) -> None:
             if at_stations and ("station" in forces or layout.end_forces):
                 raise header.error(own[0].title, f"each row is one station, so name it {name}")
         _check_labels(header, layout)
-
-
-def _clashing(first: Set[str], second: Set[str]) -> list[str]:
-    """A sheet may lack a whole force, but not give one in another way."""
-    shared = {_force_of(key) for key in first} & {_force_of(key) for key in second}
-    return sorted(key for key in first ^ second if _force_of(key) in {*shared, "station"})
-
-
-def _force_of(key: str) -> str:
-    return key.partition("_")[0]
-
-
-def notes_on_sheets(headers: Sequence[Header]) -> Iterator[str]:
-    forces = [{_force_of(key) for key in header.of_role(Role.FORCE)} for header in headers]
-    for header, own in zip(headers, forces, strict=True):
-        if lacking := sorted(set().union(*forces) - own):
-            yield f"Not in {quote(header.sheet.place.field)}, so zero there: {', '.join(lacking)}."
 
 
 def materials_in(given: Collection[str]) -> list[str]:
@@ -67,6 +44,7 @@ def materials_in(given: Collection[str]) -> list[str]:
 def notes_on_columns(given: Collection[str], layout: Layout) -> Iterator[str]:
     signs = (f"{key} = {'-' * (o.sign < 0)}{o.headers[0]}" for key, o in _forces_of(layout))
     yield f"Read in the layout of {layout.name}: {layout.convention or ', '.join(signs)}."
+    yield from layout.notes
     for names, usual in _USUAL_BRACING.items():
         if lacking := [name for name in names if name not in given]:
             yield f"Not given, so taken as {usual}: {', '.join(lacking)}."
@@ -75,6 +53,16 @@ def notes_on_columns(given: Collection[str], layout: Layout) -> Iterator[str]:
         if moment in forces and shear not in forces:
             yield f"There is no {shear}, so the shear that goes with {moment} is not checked."
     yield "Deflection is not checked; a member file with span loads can check it."
+
+
+def notes_on_labels(headers: Sequence[Header], layout: Layout) -> Iterator[str]:
+    """Going by the first rows. Such names may as well be those of real combinations."""
+    for header in headers:
+        if layout.is_plain and "combination" in header.columns and "step" not in header.columns:
+            index, rows = header.columns["combination"].index, header.sheet.head[header.first_row :]
+            names = {text_of(row[index]) for row in rows if row[index:]}
+            if all(any(is_like(n, *layout.steps[end]) for n in names) for end in ("max", "min")):
+                yield "If combinations named Max and Min are envelopes, say so in a `step` column."
 
 
 def _forces_of(layout: Layout) -> list[tuple[str, Origin]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from crosscode.errors import Place
-from crosscode.language.functions import Array, choice_code
+from crosscode.language.functions import Array, Mask, choice_code
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.consistency import inconsistencies
 from crosscode.member.grades import STRENGTHS, split_grade, with_strengths
@@ -25,6 +25,7 @@ _NOWHERE = Place("")  # the row and column are added to any fault
 _GRADED = "steel"  # the material that catalogues and grades are for
 _GRADE_RESTS_ON = ("shape", "d", "b", "t", "tf", "tw", "tf_bottom")
 _SAME_SIZE_WITHIN = 0.01
+_SAME_STRENGTH = 0.99  # 50 ksi is usually written as 345 MPa
 
 
 def with_distinct_descriptions(rows: Rows) -> Rows:
@@ -50,11 +51,11 @@ class Describer:
         self._sections, self._lexicon, self._findings = sections, lexicon, findings
         self._for_all = {e.name: value for k, value in for_all.items() if (e := keys()[k].entry)}
 
-    def resolved(self, rows: Rows) -> Rows:
-        """Its settings become inputs, under the names of the vocabulary."""
+    def resolved(self, rows: Rows, is_capped: Mask) -> Rows:
+        """Its settings become inputs. Where it is capped, no strength may pass its grade's."""
         inputs = Inputs(rows, self._findings)
         self._add_section(inputs)
-        self._add_material(inputs)
+        self._add_material(inputs, is_capped)
         for name, value in self._for_all.items():
             inputs.fill(name, value)
         _infer_material(inputs)
@@ -82,7 +83,7 @@ class Describer:
     def _section(self, number: float) -> Mapping[str, Setting]:
         return self._sections.find(self._lexicon.names[int(number)])
 
-    def _add_material(self, inputs: Inputs) -> None:
+    def _add_material(self, inputs: Inputs, is_capped: Mask) -> None:
         """The column `material` may hold a kind or a grade."""
         kinds, words = vocabulary().inputs["material"].choices, inputs.stated("material")
 
@@ -97,9 +98,11 @@ class Describer:
         inputs.fill("material", np.where(np.isnan(grades), np.nan, choice_code(_GRADED)))
         is_other = inputs.has("material") & ~inputs.is_one_of("material", [_GRADED])
         inputs.fault(is_other & ~np.isnan(grades), "grade", f"applies only to {_GRADED}")
-        self._add_strengths(inputs, np.where(inputs.has("shape") & inputs.has("d"), grades, np.nan))
+        self._add_strengths(
+            inputs, np.where(inputs.has("shape") & inputs.has("d"), grades, np.nan), is_capped
+        )
 
-    def _add_strengths(self, inputs: Inputs, grades: Array) -> None:
+    def _add_strengths(self, inputs: Inputs, grades: Array, is_capped: Mask) -> None:
         sizes = {name: inputs[name] for name in _GRADE_RESTS_ON}
         has_yield = inputs.has("fy")
 
@@ -114,6 +117,10 @@ class Describer:
         key = "grade" if not np.isnan(inputs.stated("grade")).all() else "material"
         found = inputs.looked_up([grades, has_yield, *sizes.values()], key, strengths)
         for name, values in found.items():
+            is_lower = is_capped & (values < _SAME_STRENGTH * inputs[name])
+            if is_lower.any():
+                self._findings.note(f"Where another table names a weaker grade, its {name} holds.")
+            inputs.values[name] = np.where(is_lower, np.nan, inputs[name])
             inputs.fill(name, values)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import pandas as pd
 
@@ -77,11 +77,18 @@ def _parquet(path: Path, place: Place) -> Sheet:
         try:
             with ParquetFile(path) as file:
                 for batch in file.iter_batches(_PARQUET_BATCH_ROWS):
-                    yield with_index(batch.to_pandas())
-                yield with_index(file.schema_arrow.empty_table().to_pandas())
+                    yield with_index(_frame(batch))
+                yield with_index(_frame(file.schema_arrow.empty_table()))
         except ArrowException as error:
             raise InputError(place, f"cannot be read as Parquet: {error}") from None
 
     next(frames())
     with ParquetFile(path) as file:
         return frames_sheet(place, frames, file.metadata.num_rows)
+
+
+def _frame(rows: Any) -> pd.DataFrame:
+    try:
+        return pd.DataFrame(rows.to_pandas())
+    except TypeError:  # pandas cannot read back the name that it gave some of Arrow's types
+        return pd.DataFrame(rows.to_pandas(ignore_metadata=True))

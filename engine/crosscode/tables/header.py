@@ -64,15 +64,20 @@ class Header:
 
 
 def find_header(sheet: Sheet, names: Names, ignored: Collection[str]) -> Header | None:
-    """The row that names the most keys, among them the member's."""
-    best = None
+    """The row that names the most keys, among them the member's, unless a table lies above it."""
+    best: Header | None = None
+    has_rows = False
     for row, cells in enumerate(sheet.head[: limits.TABLE_HEADER_ROW]):
         if len(cells) > limits.TABLE_COLUMNS and any(cells[limits.TABLE_COLUMNS :]):
             cause = f"has more than the limit of {limits.TABLE_COLUMNS} columns"
             raise InputError(sheet.place, cause)
+        below = [cells[c.index] for c in best.of_numbers if cells[c.index :]] if best else []
+        has_rows = has_rows or any(starts_as_number(text_of(cell)) for cell in below)
         if any(isinstance(cell, str) and names.names_member(text_of(cell)) for cell in cells):
             header = _header(sheet, row, names, ignored)
-            best = header if best is None or len(header.columns) > len(best.columns) else best
+            is_second = best and has_rows and best.has_forces >= header.has_forces
+            if best is None or (len(header.columns) > len(best.columns) and not is_second):
+                best, has_rows = header, False
     return best
 
 

@@ -1,6 +1,6 @@
 """Settings from outside the table of forces: tables of members, and those set for all."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import PurePath
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from crosscode.tables.keys import Role, keys
 from crosscode.tables.names import names_of
 from crosscode.tables.numbers import Decimal
 from crosscode.tables.rows import Rows
+from crosscode.tables.sections import Sections
 from crosscode.tables.statements import Lexicon, read_setting
 from crosscode.tables.strays import SUSPECT
 
@@ -33,8 +34,10 @@ class _Joint(NamedTuple):
 class Joined:
     """A table of members overrides the table of forces, and that overrides what is set for all."""
 
-    def __init__(self, findings: Findings, for_all: Mapping[str, float], lexicon: Lexicon) -> None:
-        self._lexicon = lexicon
+    def __init__(
+        self, findings: Findings, for_all: Mapping[str, float], lexicon: Lexicon, sections: Sections
+    ) -> None:
+        self._lexicon, self._sections = lexicon, sections
         self._findings = findings
         self._for_all = for_all
         self._tables: list[_Joint] = []
@@ -48,7 +51,9 @@ class Joined:
         self._findings.fault(table.members[again], table.described_at[again], "member", cause)
         self._tables.append(_Joint(table, quote(place.field or PurePath(place.file).name), strays))
 
-    def completed(self, rows: Rows) -> Rows:
+    def completed(self, rows: Rows) -> tuple[Rows, Mask]:
+        """Also where one table gives fy and a later one a grade, so that the lower is to hold."""
+        is_capped = np.zeros(len(rows.members), bool)
         settings, described_at = dict(rows.settings), rows.described_at
         blank = np.full(len(rows.members), np.nan)
         for table, name, strays in self._tables:
@@ -63,30 +68,50 @@ class Joined:
                 own = settings.get(key, blank)
                 if (np.abs(given - own) > 1e-9 * np.abs(own)).any():
                     self._findings.note(f"Where two tables give {key}, that of {name} holds.")
-            for what, names_it, replaced in self._whole_blocks(stated, settings, blank):
+            for what, is_other, replaced in self._whole_blocks(stated, settings, blank):
                 for key in settings.keys() & replaced:
-                    if (is_replaced := names_it & ~np.isnan(settings[key])).any():
+                    if (is_replaced := is_other & ~np.isnan(settings[key])).any():
                         self._findings.note(f"Where {name} names a {what}, it replaces any other.")
                         settings[key] = np.where(is_replaced, np.nan, settings[key])
+            is_graded = ~np.isnan(self._grades(stated, blank)) & np.isnan(stated.get("fy", blank))
+            is_capped |= is_graded & ~np.isnan(settings.get("fy", blank))
+            is_capped &= np.isnan(stated.get("fy", blank))
             settings |= {k: _first_given(v, settings.get(k, blank)) for k, v in stated.items()}
         settings |= self._set_for_all(settings, blank)
-        return replace(rows, settings=settings, described_at=described_at)
+        return replace(rows, settings=settings, described_at=described_at), is_capped
 
     def _whole_blocks(
         self, stated: Mapping[str, Array], earlier: Mapping[str, Array], blank: Array
     ) -> Iterator[tuple[str, Mask, set[str]]]:
         """A name overrides all that it stands for, or the old figures would outrank it."""
-        section, shape, material, grade = (
-            stated.get(key, blank) for key in ("section", "shape", "material", "grade")
-        )
-        kinds, names = vocabulary().inputs["material"].choices, self._lexicon.names
-        words = np.unique(material[~np.isnan(material)])
-        grades = [w for w in words if self._lexicon.meaning(names[int(w)], kinds) not in kinds]
-        was_other = ~np.isnan(earlier.get("shape", blank))
-        was_other |= np.abs(earlier.get("section", blank) - section) > 0
-        yield "section", ~np.isnan(section) & np.isnan(shape) & was_other, _keys_of_a_section()
-        yield "grade", ~np.isnan(grade) | np.isin(material, grades), {*STRENGTHS}
-        yield "grade", np.isnan(grade) & np.isin(material, grades), {"grade"}
+        section, shape = stated.get("section", blank), stated.get("shape", blank)
+        was_other = np.abs(earlier.get("section", blank) - section) > 0
+        if (has_plates := ~np.isnan(earlier.get("shape", blank))).any():  # any other is a label
+            was_other |= has_plates & self._are_named(section, self._sections.knows)
+        yield "section", was_other & np.isnan(shape), _keys_of_a_section()
+        was_other = np.abs(self._grades(earlier, blank) - self._grades(stated, blank)) > 0
+        yield "grade", was_other, {"grade", *STRENGTHS}
+
+    def _grades(self, settings: Mapping[str, Array], blank: Array) -> Array:
+        """The column `material` may hold a kind or a grade."""
+        kinds, words = vocabulary().inputs["material"].choices, settings.get("material", blank)
+        is_grade = self._are_named(words, lambda w: self._lexicon.meaning(w, kinds) not in kinds)
+        return _first_given(settings.get("grade", blank), np.where(is_grade, words, np.nan))
+
+    def _are_named(self, numbers: Array, test: Callable[[str], bool]) -> Mask:
+        distinct = np.unique(numbers[~np.isnan(numbers)])
+        return np.isin(numbers, [n for n in distinct if test(self._lexicon.names[int(n)])])
+
+    def blame_near_misses(
+        self, idle: Sequence[str], members: Mapping[str, int], ids: Indices
+    ) -> None:
+        """Described as c1 or 007, the member C1 or 7 would be left with its defaults."""
+        near = {name.casefold().lstrip("0"): name for name in idle}
+        described = {number for table in self._tables for number in table.rows.members.tolist()}
+        for name, number in members.items():
+            if number not in described and (other := near.get(name.casefold().lstrip("0"))):
+                cause = f"is not in the table of members, but {quote(other)} is; spell them alike"
+                self._findings.fault(np.array([number]), ids[[number]], "member", cause)
 
     def _set_for_all(self, settings: Mapping[str, Array], blank: Array) -> dict[str, Array]:
         """What a member's own section or grade may yet supply is left until that is looked up."""

@@ -5,8 +5,8 @@ import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from enum import Enum, auto
-from fnmatch import fnmatchcase
-from functools import cache
+from fnmatch import translate
+from functools import cache, lru_cache
 
 from crosscode.language.kinds import Quantity
 from crosscode.language.model import Level
@@ -17,7 +17,7 @@ from crosscode.member.settings import fields_of
 STATION_SUFFIXES = ("_a", "_quarter", "_mid", "_three_quarter", "_b")
 NAMES = ("section", "material", "grade")  # settings that are looked up
 CASE_KEYS = ("type", "class", "use", "reversible", "group")
-_LABELS = ("combination", "load", "case_type", "step", "step_number", *CASE_KEYS)
+_LABELS = ("combination", "load", "case_type", "step", "step_number", "node", *CASE_KEYS)
 _FREE_BLOCKS = ("bracing", "forces", "bearing")
 
 
@@ -62,12 +62,19 @@ def folded(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
 
 
-def is_like(text: str, pattern: str) -> bool:
+def is_like(text: str, *patterns: str) -> bool:
     """* stands for any text and ? for any letter. Letter case and accents do not count."""
-    return fnmatchcase(_plain_letters(text), _plain_letters(pattern).replace("[", "[[]"))
+    return bool(patterns and _compiled(patterns).match(_plain_letters(text)))
+
+
+@lru_cache(maxsize=256)
+def _compiled(patterns: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(translate(_plain_letters(p).replace("[", "[[]")) for p in patterns))
 
 
 def _plain_letters(text: str) -> str:
+    if text.isascii():
+        return text.lower()
     letters = unicodedata.normalize("NFD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 

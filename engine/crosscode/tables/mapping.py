@@ -41,6 +41,7 @@ class Layout:
     steps: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     carry_down: tuple[str, ...] = ()
     end_forces: bool = False
+    notes: tuple[str, ...] = ()
     loads: Mapping[str, Node] = field(default_factory=dict)
     settings: Mapping[str, Node] = field(default_factory=dict)
 
@@ -72,6 +73,11 @@ def load_layout(reference: str) -> Layout:
         raise InputError(document["extends"].place, cause)
     base = known[parent] if parent else _bare(known[PLAIN])
     layout = _layout(document, replace(base, name=Path(reference).name))
+    for name, entry in document.section("columns").items():
+        is_signed = isinstance(entry, Fields) and "sign" in entry
+        if not is_signed and name in base.columns and base.columns[name].sign < 0:
+            note = f"The mapping gives {name} no `sign`, so it is not reversed as in {base.name}."
+            layout = replace(layout, notes=(*layout.notes, note))
     if "member" not in layout.columns:
         raise InputError(document.place.child("columns"), "must say which column is `member`")
     return layout

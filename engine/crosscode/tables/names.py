@@ -12,6 +12,7 @@ from crosscode.tables.mapping import PLAIN, Layout, Origin, shipped_layouts
 
 _BRACKETED = re.compile(r"(.+?)\s*[\[({]([^\[\]{}]*)[\])}]")
 _IN_BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)")
+_NUMBERED = re.compile(r"(.+)\.\d+")  # what pandas makes of a repeated title
 _TONNE = re.compile(r"^t(on)?\b", re.IGNORECASE)
 _SEPARATOR = re.compile(r"[\s_,:/]+")
 _NO_UNIT = {"", "text", "unitless", "yesno", "1"}
@@ -59,6 +60,9 @@ class Names:
             if name in self._refused:
                 return self._refused[name]
         words = " ".join(re.findall(r"[^\W_]+", header[:_LONGEST]))
+        words += " [length]" * (dimension_of(unit) == LENGTH)
+        if (again := _NUMBERED.fullmatch(header)) and self.read(again[1])[0]:
+            return f"does it repeat {again[1]!r}?"
         for pattern, reason in self._patterns.items():
             if is_like(words, pattern):
                 return reason

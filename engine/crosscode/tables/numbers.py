@@ -3,17 +3,17 @@
 import math
 import re
 from collections.abc import Iterable
+from decimal import Decimal as ExactNumber
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from crosscode import limits
 from crosscode.errors import quote
 from crosscode.language.functions import Array, Indices
 from crosscode.read.quantity import parse_quantity
 from crosscode.read.units import parse_unit
-from crosscode.tables.cells import Cells, is_numeric, text_of
+from crosscode.tables.cells import Cells, factorized, is_numeric, text_of
 
 MARKS = {"point": ".", "comma": ","}
 
@@ -43,7 +43,7 @@ def numbers_of(cells: Cells, unit: str, example_unit: str, decimal: Decimal) -> 
             values = np.multiply(cells, parse_unit(unit).factor, dtype=np.float64)
         if max(np.fmax.reduce(values), -np.fmin.reduce(values), 0) <= limits.MAGNITUDE:
             return Numbers(values, np.zeros(0, np.intp), [])
-    codes, found = pd.factorize(cells)
+    codes, found = factorized(cells)
     distinct = found.tolist()
     values, causes = np.full(len(distinct) + 1, np.nan), {}  # the last is for missing cells
     for code, cell in enumerate(distinct):
@@ -67,7 +67,7 @@ def has_own_unit(cell: object) -> bool:
 
 
 def _number(cell: object, unit: str, example_unit: str, decimal: Decimal) -> float:
-    if isinstance(cell, float):
+    if isinstance(cell, float | ExactNumber):
         text = repr(float(cell))
     elif not (text := _settled(text_of(cell), decimal)):
         return math.nan

@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from crosscode.language.functions import MANY, Array, Indices, Mask
 from crosscode.read.sheet import DELIMITERS
@@ -13,6 +12,7 @@ from crosscode.tables.cells import (
     Cells,
     Words,
     alike_within,
+    factorized,
     group_rows,
     is_numeric,
     last_where,
@@ -161,7 +161,9 @@ class SheetReader:
         """A mark that the first rows did not show puts every column in doubt."""
         if self._decimal.mark and not self._decimal.is_stated:
             columns = (chunk.columns[column.index] for column in self._header.of_numbers)
-            texts = (text for c in columns if not is_numeric(c) for text in pd.unique(c).tolist())
+            texts = (
+                text for c in columns if not is_numeric(c) for text in factorized(c)[1].tolist()
+            )
             if set(decimal_marks(texts)) - {self._decimal.mark}:
                 self._decimal = Decimal(None)
 

@@ -25,9 +25,14 @@ def without_idle_rows(chunk: Chunk, header: Header, starts: Indices, names: Word
         ],
         bool,
     )
-    if not is_odd.any():
+    if not (is_odd.any() or has_text):
         return chunk
-    odd = np.flatnonzero(np.repeat(is_odd, np.diff(starts, append=len(chunk.rows))))
+    is_odd = np.repeat(is_odd, np.diff(starts, append=len(chunk.rows)))
+    for column in header.of_numbers[:1] if has_text else ():
+        words = words_of(chunk.columns[column.index])
+        is_odd |= words.spread((_names_column(header, text) for text in words.texts), bool)
+    if not len(odd := np.flatnonzero(is_odd)):
+        return chunk
     cells = {c.index: words_of(chunk.columns[c.index][odd]) for c in header.columns.values()}
     titles = _above_rows(header, member, end=header.row) - {""}
     is_title = cells[member].spread(
@@ -48,6 +53,10 @@ def without_idle_rows(chunk: Chunk, header: Header, starts: Indices, names: Word
     return replace(chunk, columns=columns, rows=chunk.rows[kept])
 
 
+def _names_column(header: Header, text: str) -> bool:
+    return not starts_as_number(text) and bool(header.names.read(text)[0])
+
+
 def _above_rows(header: Header, column: int, end: int | None = None) -> set[str]:
     top = header.sheet.head[: header.first_row if end is None else end]
     return {"", *(text_of(row[column]).casefold() for row in top if column < len(row))}
@@ -58,7 +67,7 @@ def _look_like_headers(header: Header, cells: dict[int, Words]) -> Mask:
 
     def is_heading(text: str) -> bool:
         is_unit = bool(unit_in(text) and dimension_of(unit_in(text)))
-        return is_unit or any(header.names.read(text))
+        return is_unit or _names_column(header, text)
 
     has_heading, has_number = np.zeros((2, len(next(iter(cells.values())).codes)), bool)
     for column in header.of_numbers:

@@ -27,6 +27,12 @@ class Sections:
         self._catalogue = catalogue
         self._defined = {n: s for header in headers for n, s in _defined(header, decimal).items()}
 
+    def knows(self, name: str) -> bool:
+        try:
+            return bool(self.find(name))
+        except InputError:
+            return False
+
     def find(self, name: str) -> Mapping[str, Setting]:
         """A catalogue knows the fillets too, so it is preferred where the plates agree.
 

@@ -17,7 +17,7 @@ _LOAD_HINT = "--load NAME=TYPE for each, such as --load Dead=dead, or NAME=skip"
 
 
 def matches(words: Words, patterns: Collection[str]) -> Mask:
-    found = (any(is_like(text, pattern) for pattern in patterns) for text in words.texts)
+    found = (is_like(text, *patterns) for text in words.texts)
     return np.asarray(words.spread(found, bool))
 
 

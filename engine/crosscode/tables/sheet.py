@@ -11,6 +11,7 @@ from crosscode import limits
 from crosscode.errors import Place
 from crosscode.language.functions import Indices
 from crosscode.tables.cells import Cells, cells_of, text_of
+from crosscode.tables.merged_cells import Area, unmerged
 
 HEAD_ROWS = 2_000  # enough to show which decimal mark a file uses
 FRAME_CHUNK_ROWS = 2**20
@@ -61,13 +62,18 @@ def grid_chunk(rows: Sequence[Sequence[Any]], body: Body) -> dict[int, Cells]:
 
 
 def grid_sheet(
-    place: Place, rows: list[list[Any]], first: int = 1, ragged: Mapping[int, str] | None = None
+    place: Place,
+    rows: list[list[Any]],
+    first: int = 1,
+    ragged: Mapping[int, str] | None = None,
+    merged: Sequence[Area] = (),
 ) -> Sheet:
     """`first` is the number of the first row."""
 
     def chunks(body: Body) -> Iterator[Chunk]:
         numbers = np.arange(body.first_row, len(rows)) + first
-        yield Chunk(grid_chunk(rows[body.first_row :], body), numbers, 1.0, ragged or {})
+        filled = unmerged(rows, merged, body.first_row)
+        yield Chunk(grid_chunk(filled[body.first_row :], body), numbers, 1.0, ragged or {})
 
     return Sheet(place, rows[:HEAD_ROWS], chunks)
 

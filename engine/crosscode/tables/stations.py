@@ -18,7 +18,7 @@ _AS_FAR = 0.98
 NOTICED = 0.02  # of the largest moment
 _BOUNDED = (
     "a load acts between the ends, where the table has no station, so the moment there is an "
-    "upper bound"
+    "upper bound, if the shears are the slopes of the moments"
 )
 
 
@@ -30,6 +30,11 @@ def with_end_stations(rows: Rows, findings: Findings) -> Rows:
     odd = first[np.bincount(groups) != 2]
     cause = "end forces need two rows for each member and load: the start, then the end"
     findings.fault(rows.members_of(odd), rows.ids[odd], "combination", cause)
+    nodes = rows.words("node").codes[first]
+    members, earliest = group_rows([rows.members_of(first)], len(first))
+    turned = first[nodes != nodes[earliest][members]]
+    cause = "this member starts at another node under another load; list the start node first"
+    findings.fault(rows.members_of(turned), rows.ids[turned], "node", cause)
     numbers = {key: np.where(is_end, -values, values) for key, values in rows.numbers.items()}
     return replace(rows, numbers=numbers | {"station": is_end * _lengths(rows)})
 

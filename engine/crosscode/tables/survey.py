@@ -43,7 +43,9 @@ def survey(source: Source, options: TableOptions) -> Survey:
     sections = _section_tables(sheets, layout)
     idle = [ways[0].place.field for ways in _besides(sheets, members + sections)]
     if options.members is not None:
-        joined = _member_tables(sheets_of(options.members, "members"), layout, ignored, True)
+        offered = sheets_of(options.members, "members")
+        joined = _member_tables(offered, layout, ignored, True)
+        idle += [ways[0].place.field for ways in _besides(offered, joined)]
         if not joined:
             cause = "has no header with `member` and a setting such as section, fy or length"
             raise InputError(place_of(options.members, "members"), cause)
@@ -123,10 +125,16 @@ def _member_tables(
     origins = layout.member_columns or {"member": layout.columns["member"]}
     names, found = names_of(origins, own_keys=is_users), []
     for header in _headers(sheets, names, ignored):
-        wanted = ["member", *(k for k in header.of_role(Role.SETTING) if is_users or k in origins)]
+        settings = header.of_role(Role.SETTING)
+        bracing = [c.title for k, c in settings.items() if c.key.may_vary and k not in origins]
+        # A program puts a title over each of its tables.
+        is_own = is_users or bool(bracing and header.row == 0)
+        wanted = ["member", *(key for key in settings if is_own or key in origins)]
         if wanted[1:]:
-            header = _without_objection(header, names) if is_users else replace(header, unknown=())
-            found.append(header.narrowed(wanted))
+            forces = [column.title for column in header.of_role(Role.FORCE).values()]
+            unknown = _without_objection(header, names).unknown if is_own else ()
+            unknown += tuple((title, "") for title in (forces if is_own else bracing))
+            found.append(replace(header.narrowed(wanted), unknown=unknown))
     return found
 
 

@@ -15,7 +15,7 @@ from crosscode.tables.assembly import gathered_rows, single_rows
 from crosscode.tables.block import Block
 from crosscode.tables.cases import read_types, with_cases
 from crosscode.tables.cells import text_of
-from crosscode.tables.columns import check_columns, materials_in, notes_on_columns, notes_on_sheets
+from crosscode.tables.columns import check_columns, materials_in, notes_on_columns, notes_on_labels
 from crosscode.tables.describing import Describer, with_distinct_descriptions
 from crosscode.tables.files import Source, place_of
 from crosscode.tables.findings import Findings, some_of
@@ -28,6 +28,7 @@ from crosscode.tables.roster import Roster
 from crosscode.tables.rows import Rows, joined_rows
 from crosscode.tables.sections import Sections
 from crosscode.tables.selection import select, with_names, with_step_labels
+from crosscode.tables.several_sheets import ForcesBySheet, check_sheets, notes_on_sheets
 from crosscode.tables.sheet import with_index
 from crosscode.tables.statements import Lexicon
 from crosscode.tables.survey import survey
@@ -47,6 +48,7 @@ class Table:
         self._wanted, self._decimal = options.combinations, options.decimal_mark
         self._survey = found = survey(source, options)
         self._layout = layout = found.layout
+        check_sheets(found.forces)
         check_columns(found.forces, layout)
         self._lexicon = lexicon = Lexicon(layout.words)
         self._roster = Roster(self.place, self.findings)
@@ -57,7 +59,7 @@ class Table:
             _nodes(layout.settings, options.settings, "--set"), lexicon, self._decimal
         )
         sections = Sections(Catalogue(options.catalogue), found.sections, self._decimal)
-        self._joined = Joined(self.findings, for_all, lexicon)
+        self._joined = Joined(self.findings, for_all, lexicon, sections)
         self._describer = Describer(sections, for_all, lexicon, self.findings)
 
         given = {*for_all, *(key for h in (*found.forces, *found.members) for key in h.columns)}
@@ -65,6 +67,7 @@ class Table:
         self.findings.notes += [
             *notes_on_columns(given, layout),
             *notes_on_sheets(found.forces),
+            *notes_on_labels(found.forces, layout),
             *found.notes,
         ]
 
@@ -108,6 +111,7 @@ class Table:
         self._roster.blame_for_strays()
         if idle := self.idle_members():
             self.findings.note(f"Described, but with no row of forces: {some_of(idle)}.")
+            self._joined.blame_near_misses(idle, self.members(), self._roster.first_ids)
 
     def _rows_stand_alone(self) -> bool:
         is_gathered = any(_GATHERED & header.columns.keys() for header in self._survey.forces)
@@ -143,8 +147,10 @@ class Table:
 
     def _chunks(self) -> Iterator[Rows]:
         keys = [key for header in self._survey.forces for key in header.of_role(Role.SETTING)]
-        for reader in self._readers:
+        sheets = ForcesBySheet(self._survey.forces, self.findings)
+        for number, reader in enumerate(self._readers):
             for rows in reader.read(keys, are_forces=True):
+                sheets.hear(number, rows)
                 self.rows_read += len(rows)
                 yield rows
 
@@ -160,7 +166,7 @@ class Table:
         return joined_rows(parts)
 
     def _described(self, rows: Rows) -> Rows:
-        return self._describer.resolved(self._joined.completed(with_distinct_descriptions(rows)))
+        return self._describer.resolved(*self._joined.completed(with_distinct_descriptions(rows)))
 
     def _no_rows(self) -> InputError:
         return InputError(self.place, "has a header but no rows")

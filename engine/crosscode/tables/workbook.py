@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile, ZipFile, is_zipfile
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 
 from crosscode import limits
 from crosscode.errors import InputError, Place
-from crosscode.tables.broken_cells import Broken, broken_cells
+from crosscode.tables.broken_cells import broken_cells
+from crosscode.tables.merged_cells import Area, fill
 from crosscode.tables.sheet import Sheet, grid_sheet
+from crosscode.tables.sheet_xml import merged_in_ods
 
 _BROKEN = "#ERROR"
 
@@ -18,14 +21,18 @@ _BROKEN = "#ERROR"
 def workbook_sheets(path: Path, place: Place) -> list[Sheet]:
     try:
         _check_size(path, place)
-        grids = dict(_grids(path, place))
+        merged = list(merged_in_ods(path))
+        grids = dict(_grids(path, place, merged))
         for broken in broken_cells(path):
-            _mark(grids.get(broken.sheet, []), broken)
+            fill(grids.get(broken.sheet, []), broken, _BROKEN)
     except InputError:
         raise
-    except (CalamineError, BadZipFile, ValueError) as error:
+    except (CalamineError, BadZipFile, ParseError, ValueError) as error:
         raise InputError(place, f"cannot be read as a workbook: {error}") from None
-    return [grid_sheet(place.child(name), rows) for name, rows in grids.items()]
+    return [
+        grid_sheet(place.child(name), rows, merged=[a for a in merged if a.sheet == name])
+        for name, rows in grids.items()
+    ]
 
 
 def _check_size(path: Path, place: Place) -> None:
@@ -38,10 +45,12 @@ def _check_size(path: Path, place: Place) -> None:
         raise InputError(place, f"unpacked, it is over the limit of {most} MiB; save it as CSV")
 
 
-def _grids(path: Path, place: Place) -> Iterator[tuple[str, list[list[Any]]]]:
+def _grids(path: Path, place: Place, merged: list[Area]) -> Iterator[tuple[str, list[list[Any]]]]:
+    """Adds to `merged`. Hidden sheets come first, so that none overrides one that is shown."""
     cells = 0
     with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
-        for name in book.sheet_names:
+        shown = {s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible}
+        for name in sorted(book.sheet_names, key=shown.__contains__):
             sheet = book.get_sheet_by_name(name)
             if sheet.end is None:
                 continue
@@ -49,10 +58,12 @@ def _grids(path: Path, place: Place) -> Iterator[tuple[str, list[list[Any]]]]:
             if cells > limits.WORKBOOK_CELLS:
                 cause = f"has over the limit of {limits.WORKBOOK_CELLS} cells; save it as CSV"
                 raise InputError(place, cause)
+            merged += _merged(name, sheet)
             yield name, sheet.to_python(skip_empty_area=False)
 
 
-def _mark(rows: list[list[Any]], broken: Broken) -> None:
-    for row in rows[broken.rows.start : broken.rows.stop]:
-        for column in range(broken.columns.start, min(broken.columns.stop, len(row))):
-            row[column] = _BROKEN
+def _merged(name: str, sheet: CalamineSheet) -> list[Area]:
+    return [
+        Area(name, range(top, bottom + 1), range(left, right + 1))
+        for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
+    ]
