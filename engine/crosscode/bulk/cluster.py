@@ -7,8 +7,11 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
+
+import pandas as pd
 
 from crosscode import limits
 from crosscode.bulk.checking import Runner, run_here
@@ -17,6 +20,7 @@ from crosscode.bulk.rulings import Rulings
 from crosscode.errors import InputError, Place, missing_extra
 from crosscode.language.model import RuleSet
 from crosscode.tables.block import Block
+from crosscode.tables.cells import words_of
 
 LOOPBACK = "127.0.0.1"
 _TASKS_PER_THREAD = 2  # waiting at any time, which bounds the memory
@@ -75,12 +79,19 @@ def _run_on(
     for block in blocks:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
-            data = client.submit(_held, pickle.dumps(block), pure=False)
+            data = client.submit(_held, _packed(block), pure=False)
         waiting.append([client.submit(_check, data, each, pure=False) for each in packed])
         room = _TASKS_PER_THREAD * sum(client.nthreads().values())
         while len(waiting) > 1 and len(waiting) * len(packed) > room:
             yield _gathered(client, waiting.popleft())
     yield from (_gathered(client, futures) for futures in waiting)
+
+
+def _packed(block: Block) -> bytes:
+    """A label on each row, as text, would take longer to unpack than the row to check."""
+    words = words_of(block.labels)
+    labels = pd.Categorical.from_codes(words.codes, pd.Index(words.texts, dtype=object))
+    return pickle.dumps(replace(block, labels=labels))
 
 
 def _gathered(client: Any, futures: list[Any]) -> list[Rulings]:

@@ -7,19 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.errors import Place, quote
 from crosscode.language.functions import Array, Indices, Mask
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.grades import STRENGTHS
-from crosscode.read.tree import Node, as_text
 from crosscode.tables.cells import are_blank, group_rows
 from crosscode.tables.findings import Findings
-from crosscode.tables.keys import Role, keys
-from crosscode.tables.names import names_of
-from crosscode.tables.numbers import Decimal
+from crosscode.tables.keys import keys
 from crosscode.tables.rows import Rows
 from crosscode.tables.sections import Sections
-from crosscode.tables.statements import Lexicon, read_setting
+from crosscode.tables.statements import Lexicon
 from crosscode.tables.strays import SUSPECT
 
 _NAMES_OF_BLOCK = {"section": ["section"], "material": ["grade", "material"]}
@@ -122,23 +119,6 @@ class Joined:
             offered = np.where(are_blank(names, len(blank)), value, np.nan)
             filled[key] = _first_given(settings.get(key, blank), offered)
         return filled
-
-
-def read_for_all(typed: Mapping[str, Node], lexicon: Lexicon, mark: str | None) -> dict[str, float]:
-    settings, names = {}, names_of({}, own_keys=False)
-    for name, node in typed.items():
-        text, place = str(as_text(node)), node.place
-        found = [m.key for m in names.read(name)[0] if m.key.role is Role.SETTING]
-        if not found:
-            known = [name for name, key in keys().items() if key.role is Role.SETTING]
-            raise InputError(place, f"unknown setting {quote(name)}{suggest(name, known)}")
-        # Kx=1.125 must not become a thousand for the sake of the table's decimal commas.
-        decimal = Decimal(mark, is_stated=True) if mark and "," in text else Decimal(".")
-        read = read_setting(np.array([text], object), found[0], "", decimal, lexicon)
-        if np.isnan(read.values[0]):
-            raise InputError(place, (read.causes or ["has no value"])[0])
-        settings[found[0].name] = float(read.values[0])
-    return settings
 
 
 def _keys_of_a_section() -> set[str]:

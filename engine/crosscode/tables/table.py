@@ -19,8 +19,9 @@ from crosscode.tables.columns import check_columns, materials_in, notes_on_colum
 from crosscode.tables.describing import Describer, with_distinct_descriptions
 from crosscode.tables.files import Source, place_of
 from crosscode.tables.findings import Findings, some_of
+from crosscode.tables.for_all import read_for_all
 from crosscode.tables.header import Header
-from crosscode.tables.joining import Joined, read_for_all
+from crosscode.tables.joining import Joined
 from crosscode.tables.keys import Role
 from crosscode.tables.options import TableOptions
 from crosscode.tables.reader import SheetReader
