@@ -51,10 +51,10 @@ def structure(members: int, seed: int = 0) -> pd.DataFrame:
     return pd.DataFrame(columns).round(3)
 
 
-def best_of(runs: Mapping[str, Callable[[], object]], rounds: int = ROUNDS) -> dict[str, float]:
+def best_of(runs: Mapping[str, Callable[[], object]]) -> dict[str, float]:
     """Seconds. The runs take turns, so that a busy spell falls on all alike."""
     best = dict.fromkeys(runs, np.inf)
-    for _ in range(rounds):
+    for _ in range(ROUNDS):
         for name, run in runs.items():
             start = time.process_time()
             run()
@@ -90,20 +90,30 @@ def against_peers() -> None:
 
 
 def scaling() -> None:
-    code = crosscode.load_code(CODE)
-    frames = [structure(members) for members in (MEMBERS // 10, MEMBERS, MEMBERS * 10)]
-    runs = {f"{len(frame):,}": partial(crosscode.check_table, frame, code) for frame in frames}
-    for rows, taken in best_of(runs, 5).items():
-        print(f"{rows} rows: {taken:.3f} s")
+    """A small frame is checked many times, or it alone could fit between two busy spells."""
+    code, counts = crosscode.load_code(CODE), (MEMBERS // 10, MEMBERS, MEMBERS * 10)
+    frames = [structure(members) for members in counts]
+
+    def seconds(frame: pd.DataFrame) -> float:
+        repeats, began = len(frames[-1]) // len(frame), time.process_time()
+        for _ in range(repeats):
+            crosscode.check_table(frame, code)
+        return (time.process_time() - began) / repeats
+
+    rounds = np.array([list(map(seconds, frames)) for _ in range(ROUNDS)])
+    for frame, taken in zip(frames, np.median(rounds, axis=0), strict=True):
+        print(f"{len(frame):,} rows: {taken:.3f} s")
+    print("ratios in a round:", np.median(rounds[:, 1:] / rounds[:, :-1], axis=0).round(1))
 
 
 def jobs() -> None:
     """By the clock, with the start of the cluster, under every shipped code for steel."""
-    frame = structure(2 * MEMBERS)
-    for count in (1, 2):
-        start = time.perf_counter()
-        crosscode.check_table(frame, jobs=count)
-        print(f"{len(frame):,} rows, jobs={count}: {time.perf_counter() - start:.1f} s")
+    for members in (2 * MEMBERS, 10 * MEMBERS):
+        frame = structure(members)
+        for count in (1, 2):
+            start = time.perf_counter()
+            crosscode.check_table(frame, jobs=count)
+            print(f"{len(frame):,} rows, jobs={count}: {time.perf_counter() - start:.1f} s")
 
 
 def stream() -> None:
@@ -156,5 +166,6 @@ if __name__ == "__main__":
     if sys.argv[1:2] == ["write"]:
         write(sys.argv[2])
     else:
-        for part in sys.argv[1:] or PARTS:
+        # In this order, since the peak memory of a command counts that of its parent.
+        for part in sorted(sys.argv[1:] or PARTS, key=list(PARTS).index):
             PARTS[part]()
