@@ -8,11 +8,10 @@ import asteval
 import numpy as np
 
 from crosscode.language.formula import function_symbol
-from crosscode.language.functions import CALLABLE, FOLDED, MANY, OPERATORS
+from crosscode.language.functions import CALLABLE, MANY, OPERATORS
 
 _NODES = ("constant", "name", "unaryop")
 _FUNCTIONS = {function_symbol(name): code for name, code in (CALLABLE | OPERATORS).items()}
-_FOLDED = {function_symbol(name): of_two for name, of_two in FOLDED.items()}
 # Each with the operands that change nothing, on the left and on the right.
 _ARITHMETIC: dict[type[ast.operator], tuple[np.ufunc, float | None, float]] = {
     ast.Add: (np.add, 0, 0),
@@ -67,14 +66,14 @@ class _Operations:
 
     def call(self, node: Any) -> Any:
         first, *others = map(self._run, node.args)
-        if of_two := _FOLDED.get(node.func.id):
-            for other in others:
-                first = self._of_two(of_two, first, other)
-            return first
         function = _FUNCTIONS[node.func.id]
-        if isinstance(function, np.ufunc) and self._is_spare(first, beside=first):
-            return function(first, out=first)
-        return function(first, *others)
+        if not isinstance(function, np.ufunc):
+            return function(first, *others)
+        if not others:
+            return function(first, out=first if self._is_spare(first, beside=first) else None)
+        for other in others:
+            first = self._of_two(function, first, other)
+        return first
 
     def _of_two(self, operation: np.ufunc, left: Any, right: Any) -> Any:
         if self._is_spare(left, beside=right):

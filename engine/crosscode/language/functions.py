@@ -152,8 +152,8 @@ OF_PURE_NUMBERS: dict[str, Function] = {
     "cos": np.cos,
     "tan": np.tan,
 }
-FOLDED: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
-OF_SEVERAL: dict[str, Function] = {name: _over_all(of_two) for name, of_two in FOLDED.items()}
+# Each is of two values, and the interpreter folds it over the rest.
+OF_SEVERAL: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
 OF_DIAGRAMS: dict[str, Function] = {
     **{name: _station(name) for name in NAMED_STATIONS},
     "peak": _peak,

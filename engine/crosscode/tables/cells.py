@@ -129,7 +129,8 @@ def are_blank(columns: Collection[Array], rows: int) -> Mask:
 
 
 def grown(values: NDArray[Any], size: int, filler: float) -> NDArray[Any]:
-    return np.append(values, np.full(size - len(values), filler, values.dtype))
+    """To at least that size."""
+    return np.append(values, np.full(max(size - len(values), 0), filler, values.dtype))
 
 
 def _are_tidy(cells: list[Any]) -> bool:

@@ -84,12 +84,11 @@ class Describer:
         return self._sections.find(self._lexicon.names[int(number)])
 
     def _add_material(self, inputs: Inputs, is_capped: Mask) -> None:
-        """The column `material` may hold a kind or a grade."""
-        kinds, words = vocabulary().inputs["material"].choices, inputs.stated("material")
+        words = inputs.stated("material")
 
         def kind_named(row: int) -> dict[str, Setting]:
-            word = self._lexicon.meaning(self._lexicon.names[int(words[row])], kinds)
-            return {"material": word} if word in kinds else {"grade": words[row]}
+            kind = self._lexicon.material_kind(self._lexicon.names[int(words[row])])
+            return {"material": kind} if kind else {"grade": words[row]}
 
         named = inputs.looked_up([words], "material", kind_named)
         inputs.fill("material", named.get("material", np.nan))

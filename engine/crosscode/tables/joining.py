@@ -9,7 +9,6 @@ import numpy as np
 
 from crosscode.errors import Place, quote
 from crosscode.language.functions import Array, Indices, Mask
-from crosscode.language.vocabulary import vocabulary
 from crosscode.member.grades import STRENGTHS
 from crosscode.tables.cells import are_blank, group_rows
 from crosscode.tables.findings import Findings
@@ -25,7 +24,7 @@ _NAMES_OF_BLOCK = {"section": ["section"], "material": ["grade", "material"]}
 class _Joint(NamedTuple):
     rows: Rows
     name: str
-    strays: Sequence[int]  # rows that may describe any member that it lacks
+    stray: int | None  # a row that may describe any member that it lacks
 
 
 class Joined:
@@ -39,23 +38,23 @@ class Joined:
         self._for_all = for_all
         self._tables: list[_Joint] = []
 
-    def add(self, table: Rows, place: Place, strays: Sequence[int]) -> None:
+    def add(self, table: Rows, place: Place, stray: int | None) -> None:
         """A member may stand in it twice only if both rows say the same."""
         _, distinct = group_rows([table.members, *table.settings.values()], len(table.members))
         _, first = group_rows([table.members[distinct]], len(distinct))
         again = np.delete(distinct, first)
         cause = "names a member that an earlier row describes otherwise"
         self._findings.fault(table.members[again], table.described_at[again], "member", cause)
-        self._tables.append(_Joint(table, quote(place.field or PurePath(place.file).name), strays))
+        self._tables.append(_Joint(table, quote(place.field or PurePath(place.file).name), stray))
 
     def completed(self, rows: Rows) -> tuple[Rows, Mask]:
         """Also where one table gives fy and a later one a grade, so that the lower is to hold."""
         is_capped = np.zeros(len(rows.members), bool)
         settings, described_at = dict(rows.settings), rows.described_at
         blank = np.full(len(rows.members), np.nan)
-        for table, name, strays in self._tables:
+        for table, name, stray in self._tables:
             found = _positions(rows.members, table.members)
-            for stray in strays[:1]:
+            if stray is not None:
                 absent = rows.members[found < 0]
                 self._findings.fault(absent, np.full(len(absent), stray), "member", SUSPECT)
             if not rows.settings:
@@ -70,7 +69,7 @@ class Joined:
                     if (is_replaced := is_other & ~np.isnan(settings[key])).any():
                         self._findings.note(f"Where {name} names a {what}, it replaces any other.")
                         settings[key] = np.where(is_replaced, np.nan, settings[key])
-            is_graded = ~np.isnan(self._grades(stated, blank)) & np.isnan(stated.get("fy", blank))
+            is_graded = ~np.isnan(self._grades(stated, blank))
             is_capped |= is_graded & ~np.isnan(settings.get("fy", blank))
             is_capped &= np.isnan(stated.get("fy", blank))
             settings |= {k: _first_given(v, settings.get(k, blank)) for k, v in stated.items()}
@@ -90,9 +89,8 @@ class Joined:
         yield "grade", was_other, {"grade", *STRENGTHS}
 
     def _grades(self, settings: Mapping[str, Array], blank: Array) -> Array:
-        """The column `material` may hold a kind or a grade."""
-        kinds, words = vocabulary().inputs["material"].choices, settings.get("material", blank)
-        is_grade = self._are_named(words, lambda w: self._lexicon.meaning(w, kinds) not in kinds)
+        words = settings.get("material", blank)
+        is_grade = self._are_named(words, lambda word: not self._lexicon.material_kind(word))
         return _first_given(settings.get("grade", blank), np.where(is_grade, words, np.nan))
 
     def _are_named(self, numbers: Array, test: Callable[[str], bool]) -> Mask:

@@ -52,7 +52,7 @@ class SheetReader:
         carry_down: Collection[str] = (),
     ) -> None:
         self.progress = 0.0
-        self.strays: list[int] = []  # in a table of members, some rows whose name is in doubt
+        self.stray: int | None = None  # in a table of members, the first row with no sure name
         self._header, self._roster = header, roster
         self._lexicon, self._findings = lexicon, findings
         self._body = body_of(header, decimal)
@@ -80,9 +80,9 @@ class SheetReader:
                             members, rows.described_at, rows.settings, in_doubt
                         )
                         rows = replace(rows, settings=heard)
-                    else:
+                    elif self.stray is None:
                         in_doubt |= names.spread((not name for name in names.texts), bool)
-                        self.strays += rows.described_at[in_doubt][:1].tolist()
+                        self.stray = next(iter(rows.described_at[in_doubt].tolist()), None)
                     yield self._with_forces(chunk, rows)
 
     def _setting_cells(self, chunk: Chunk) -> list[Cells]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from crosscode.errors import InputError, Place
+from crosscode.errors import InputError
 from crosscode.language.functions import Indices, Mask
 from crosscode.tables.cells import Words, is_numeric, text_of, words_of
 from crosscode.tables.header import Header, starts_as_number
@@ -43,11 +43,8 @@ def without_idle_rows(chunk: Chunk, header: Header, starts: Indices, names: Word
         fillers = _above_rows(header, index)
         idle &= words.spread((text.casefold() in fillers for text in words.texts), bool)
     if len(others := np.flatnonzero(~idle & _look_like_headers(header, cells))):
-        place = header.sheet.place
         cause = "is a second header, with other columns or units; check each part as its own table"
-        raise InputError(
-            Place(place.file, None, place.field), f"row {chunk.rows[odd[others[0]]]} {cause}"
-        )
+        raise InputError(header.sheet.place, f"row {chunk.rows[odd[others[0]]]} {cause}")
     kept = np.delete(np.arange(len(chunk.rows)), odd[idle])
     columns = {index: cells[kept] for index, cells in chunk.columns.items()}
     return replace(chunk, columns=columns, rows=chunk.rows[kept])
@@ -66,14 +63,14 @@ def _look_like_headers(header: Header, cells: dict[int, Words]) -> Mask:
     """Where numbers belong there is none, but there is a unit or the name of a column."""
 
     def is_heading(text: str) -> bool:
-        is_unit = bool(unit_in(text) and dimension_of(unit_in(text)))
-        return is_unit or _names_column(header, text)
+        if starts_as_number(text):
+            return False
+        unit = unit_in(text)
+        return bool(unit and dimension_of(unit)) or _names_column(header, text)
 
     has_heading, has_number = np.zeros((2, len(next(iter(cells.values())).codes)), bool)
     for column in header.of_numbers:
         words = cells[column.index]
-        are_numbers = [starts_as_number(text) for text in words.texts]
-        has_number |= words.spread(are_numbers, bool)
-        pairs = zip(words.texts, are_numbers, strict=True)
-        has_heading |= words.spread((not number and is_heading(t) for t, number in pairs), bool)
+        has_number |= words.spread(map(starts_as_number, words.texts), bool)
+        has_heading |= words.spread(map(is_heading, words.texts), bool)
     return np.asarray(has_heading & ~has_number)

@@ -32,9 +32,7 @@ class ForcesBySheet:
         """Forces that act together would else be checked apart."""
         if not any(self._kinds):
             return
-        self._by_member = grown(
-            self._by_member, max(rows.members.max() + 1, len(self._by_member)), -1
-        )
+        self._by_member = grown(self._by_member, rows.members.max() + 1, -1)
         split = ~np.isin(self._by_member[rows.members], [-1, self._kinds[sheet]])
         cause = "its member also stands on a sheet with other forces; put them on one sheet"
         self._findings.fault(rows.members[split], rows.described_at[split], "member", cause)

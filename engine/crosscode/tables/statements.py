@@ -6,7 +6,7 @@ import numpy as np
 
 from crosscode.errors import InputError, Place, quote
 from crosscode.language.functions import Array, choice_code
-from crosscode.language.vocabulary import Input
+from crosscode.language.vocabulary import Input, vocabulary
 from crosscode.member.settings import plausible_range
 from crosscode.read.tree import Text, as_choice, as_flag
 from crosscode.tables.cells import Cells, text_of, words_of
@@ -32,6 +32,11 @@ class Lexicon:
     def meaning(self, word: str, choices: tuple[str, ...] = ()) -> str:
         known = {folded(choice): choice for choice in choices}
         return known.get(folded(word)) or self._synonyms.get(folded(word), word)
+
+    def material_kind(self, name: str) -> str | None:
+        """The column `material` may hold a kind or a grade. None for a grade."""
+        kinds = vocabulary().inputs["material"].choices
+        return word if (word := self.meaning(name, kinds)) in kinds else None
 
 
 def read_setting(cells: Cells, key: Key, unit: str, decimal: Decimal, lexicon: Lexicon) -> Numbers:

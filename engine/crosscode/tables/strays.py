@@ -39,7 +39,7 @@ class Strays:
             }
             is_blank = are_blank(settings.values(), len(ids))[is_stray] & bool(settings)
             self._found.append(_Found(ids[is_stray], above, fixed, is_blank))
-        self._last_ids = grown(self._last_ids, max(members.max() + 1, len(self._last_ids)), -1)
+        self._last_ids = grown(self._last_ids, members.max() + 1, -1)
         sound = members[~is_stray]
         changes = sound[np.diff(sound, prepend=self._last_member) != 0]
         if (self._last_ids[changes] >= 0).any() or np.bincount(changes).max(initial=0) > 1:

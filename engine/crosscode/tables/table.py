@@ -140,9 +140,9 @@ class Table:
     def _join(self, header: Header) -> None:
         reader = self._reader(header)
         if parts := list(reader.read(header.of_role(Role.SETTING), are_forces=False)):
-            self._joined.add(joined_rows(parts), header.sheet.place, reader.strays)
-            if reader.strays:
-                where = self.findings.row_number(reader.strays[0])
+            self._joined.add(joined_rows(parts), header.sheet.place, reader.stray)
+            if reader.stray is not None:
+                where = self.findings.row_number(reader.stray)
                 name = header.sheet.place.field or "the table of members"
                 self.findings.note(f"The name in row {where} of {name} cannot be read.")
 
