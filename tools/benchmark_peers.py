@@ -14,8 +14,8 @@ import numpy as np
 import pandas as pd
 
 from crosscode.arrays import Array, Indices
-from crosscode.member.sections.catalogue import shipped_rows
 from crosscode.member.sections.section import section_of
+from crosscode.member.sections.shipped_tables import shipped_rows
 
 INCH, KIP = 25.4, 4448.2216152605
 KSI = KIP / INCH**2

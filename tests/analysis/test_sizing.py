@@ -17,8 +17,8 @@ from crosscode.errors import Place
 from crosscode.evaluate.checks import limit_states
 from crosscode.language.model import Status
 from crosscode.member.sections.candidates import candidates_from, read_variants
-from crosscode.member.sections.catalogue import shipped_rows
 from crosscode.member.sections.families import shipped_families
+from crosscode.member.sections.shipped_tables import shipped_rows
 from crosscode.read.tree import from_python
 from tests.support import STEEL_CODES as CODES
 

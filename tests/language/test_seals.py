@@ -38,9 +38,10 @@ def checkout(tmp_path):
 def compared(checkout):
     """The exit status, the hash or the message, and whether a schema was checked."""
     arguments = ["compare", COLUMN, "--codes", "nbr8800:1986", "--format", "json"]
+    caches = dict.fromkeys(["XDG_CACHE_HOME", "LOCALAPPDATA", "TMPDIR"], str(checkout / "cache"))
     ran = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "crosscode", *arguments],
-        env=os.environ | {"PYTHONPATH": str(checkout / "engine")},
+        env=os.environ | {"PYTHONPATH": str(checkout / "engine"), **caches},
         capture_output=True,
         text=True,
     )
@@ -115,6 +116,7 @@ def test_a_damaged_kept_file_is_made_anew(checkout):
 
 
 def test_it_runs_where_nothing_can_be_kept(checkout):
+    (checkout / "cache").write_text("not a folder")
     shutil.rmtree(folder := checkout / "engine" / "crosscode" / "__pycache__", ignore_errors=True)
     folder.write_text("not a folder")
     assert compared(checkout) == (0, crosscode.load_code("nbr8800:1986").hash, False)

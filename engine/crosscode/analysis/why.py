@@ -5,13 +5,12 @@ from dataclasses import dataclass, replace
 
 from crosscode.analysis.steps.deciding import DecidingStep, Shown, deciding_steps
 from crosscode.analysis.steps.folding import is_bookkeeping
-from crosscode.analysis.working import english_title
 from crosscode.check.assess import check_result
 from crosscode.check.results import CheckResult
 from crosscode.check.run import Run, run
 from crosscode.errors import InputError, Place
 from crosscode.language.model import STRENGTH, Outcome, RuleSet
-from crosscode.language.vocabulary import vocabulary
+from crosscode.language.vocabulary import english_title, vocabulary
 from crosscode.member.loads.combination import Combination
 from crosscode.member.model import Member
 

@@ -16,7 +16,7 @@ from crosscode.evaluate.trace import Step, load_rows, value_at
 from crosscode.language.formula import Formula, is_truth, part_of
 from crosscode.language.functions import OF_DIAGRAMS, OF_SEVERAL
 from crosscode.language.kinds import Condition, Kind, Quantity, kind_of
-from crosscode.language.model import Citation, Rule, Status
+from crosscode.language.model import Citation, Status
 from crosscode.language.vocabulary import vocabulary
 
 
@@ -129,13 +129,6 @@ def work(formula: Formula, evaluation: Evaluation, row: int) -> Working:
 
     visit(formula.tree)
     return Working(formula, figures, tuple(contests))
-
-
-def english_title(name: str, rule: Rule | None) -> str:
-    """Returns a rule's title, or else that of the input of its name, or else nothing."""
-    if rule and rule.title:
-        return rule.title
-    return vocabulary().inputs[name].title if name in vocabulary().inputs else ""
 
 
 def named_figure(evaluation: Evaluation, name: str, row: int) -> Figure:

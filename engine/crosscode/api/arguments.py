@@ -170,21 +170,25 @@ def with_caution(rule_sets: Iterable[RuleSet], cautious: bool) -> list[RuleSet]:
 
 def rule_sets_for(member: Member, codes: Codes | None, cautious: bool = False) -> list[RuleSet]:
     """Loads the codes that are named, or else the member's own, or else all for its material."""
+    offered = offered_for(member, codes, cautious)
+    return [each for each, is_firm in offered if is_firm or gives_a_verdict(member, each)]
+
+
+def offered_for(member: Member, codes: Codes | None, cautious: bool) -> list[tuple[RuleSet, bool]]:
+    """Loads the same, and tells of each code whether it is shown even without a verdict."""
     materials = [str(member.settings["material"])]
     if codes is None and member.codes:
-        if unknown := list(_unknown_codes(member.document, member.folder)):
-            unknown[0].others = tuple(unknown[1:])
-            raise unknown[0]
-        found = (headers_named(code, member.folder, at, materials) for code, at in member.codes)
+        try:
+            found = [headers_named(code, member.folder, at, materials) for code, at in member.codes]
+        except InputError as first:
+            first.others = tuple(_unknown_codes(member.document, member.folder))[1:]
+            raise
         rule_sets = load_codes([path for paths in found for path in paths], member.codes[0][1])
     else:
         rule_sets = rule_sets_of(materials, codes)
     check_pins(member.pins, rule_sets, shipped())
-    rule_sets = with_caution(rule_sets, cautious)
-    if codes is None and not member.codes:
-        firm = always()
-        return [each for each in rule_sets if each.id in firm or gives_a_verdict(member, each)]
-    return rule_sets
+    is_named = codes is not None or bool(member.codes)
+    return [(each, is_named or each.id in always()) for each in with_caution(rule_sets, cautious)]
 
 
 def imposed_on(member: Member, combination: str | None) -> list[Combination]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from functools import cache
 from pathlib import Path
 
 from crosscode.errors import InputError, Place
@@ -74,6 +75,7 @@ def everyday_names() -> dict[str, list[str]]:
     return {code: [*map(str, names.listed(name)), name] for name, code in newest.items()}
 
 
+@cache
 def _ids_by_spelling() -> dict[str, str]:
     """Maps each name to the newest edition, and each name with a year to that edition."""
     found: dict[str, str] = {}

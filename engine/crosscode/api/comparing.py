@@ -1,6 +1,7 @@
 """Compares members across codes, and runs a saved comparison again."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -15,11 +16,13 @@ from crosscode.api.arguments import (
     imposed_on,
     load_codes,
     load_member,
-    rule_sets_for,
+    offered_for,
 )
 from crosscode.api.result import Display, ResultByCode, Saving, TabularResult
 from crosscode.check.assess import assess
 from crosscode.check.results import RESULT_FORMAT, CodeResult
+from crosscode.check.run import gives_a_verdict
+from crosscode.errors import InputError
 from crosscode.language.files import reference_to, relative_path
 from crosscode.language.model import RuleSet
 from crosscode.member.loads.combination import Combination, imposed_label
@@ -111,10 +114,24 @@ def compare(
         InputError: If the member, a rule set or an argument cannot be used.
     """
     member = load_member(member)
-    imposed, rule_sets = imposed_on(member, combination), rule_sets_for(member, codes, cautious)
-    results = [assess(member, rule_set, imposed) for rule_set in rule_sets]
+    imposed, rule_sets, results = imposed_on(member, combination), [], []
+    for rule_set, is_firm in offered_for(member, codes, cautious):
+        if result := (assess if is_firm else _if_a_verdict)(member, rule_set, imposed):
+            rule_sets.append(rule_set)
+            results.append(result)
     comparison = comparison_of(member, rule_sets, imposed, results, full)
     return comparison._delivered(Display(units, lang, **saving), member.document.place.file)
+
+
+def _if_a_verdict(
+    member: Member, rule_set: RuleSet, imposed: Sequence[Combination]
+) -> CodeResult | None:
+    """Returns a code's result if it `gives_a_verdict`, as a rule without running it twice."""
+    if not imposed:
+        with suppress(InputError):
+            result = assess(member, rule_set, imposed)
+            return result if result.governing and result.status in ("pass", "fail") else None
+    return assess(member, rule_set, imposed) if gives_a_verdict(member, rule_set) else None
 
 
 def comparison_of(

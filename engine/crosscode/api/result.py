@@ -12,7 +12,6 @@ from crosscode.api.arguments import PathText
 from crosscode.api.code_names import id_named
 from crosscode.errors import InputError, Place, quote, suggest
 from crosscode.present.document import Document
-from crosscode.present.formats.html import as_notebook_html
 from crosscode.present.formats.output import refuse_to_overwrite, replacing
 from crosscode.present.formats.records import as_json, rows_as_csv
 from crosscode.present.formats.text import as_markdown, as_text
@@ -100,6 +99,8 @@ class Result(ABC):
         return self.render()
 
     def _repr_html_(self) -> str:
+        from crosscode.present.formats.html import as_notebook_html  # late: no command needs it
+
         return as_notebook_html(self._page(units_for(self._display.units, self._display.lang)))
 
     def _delivered(self, display: Display, *read_from: PathText | None) -> Self:

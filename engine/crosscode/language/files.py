@@ -46,18 +46,19 @@ class _Ancestor:
 
 def shipped() -> dict[str, Path]:
     """Returns each shipped rule set's header file. codes/NAME/EDITION has the id NAME:EDITION."""
-    return {_id_of(path): path for path in _headers_in(data.CODES)}
+    return dict(_headers_in(data.CODES))
 
 
 @cache
-def _headers_in(folder: Path) -> list[Path]:
-    return sorted(folder.glob(f"*/*/{HEADER_FILE}"))
+def _headers_in(folder: Path) -> dict[str, Path]:
+    return {_id_of(path): path for path in sorted(folder.glob(f"*/*/{HEADER_FILE}"))}
 
 
 def _id_of(header: Path) -> str:
     return f"{header.parent.parent.name}:{header.parent.name}"
 
 
+@cache
 def code_index() -> Fields:
     """Returns codes/index.yaml, which says how the shipped rule sets are chosen and named."""
     return read_document(data.CODES / "index.yaml")

@@ -179,7 +179,7 @@ def _trusted(contents: Contents) -> Contents:
         return contents
     for formula in formulas_of(contents):
         formula.trust()
-    return replace(contents, rules=Packed(contents.rules))
+    return replace(contents, rules=Packed.of(contents.rules))
 
 
 def _refuse_unused(added: list[str], contents: Contents) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from crosscode import data
 from crosscode.language.formula import Formula, as_formula
 from crosscode.language.kinds import Choice, Condition, Kind, Quantity
-from crosscode.language.model import Level
+from crosscode.language.model import Level, Rule
 from crosscode.read.document import read_document
 from crosscode.read.kept import kept
 from crosscode.read.quantity import as_quantity
@@ -126,10 +126,22 @@ def _read_vocabulary() -> Vocabulary:
     )
 
 
-@cache
+def english_title(name: str, rule: Rule | None) -> str:
+    """Returns a rule's title, or else that of the input of its name, or else nothing."""
+    if rule and rule.title:
+        return rule.title
+    return vocabulary().inputs[name].title if name in vocabulary().inputs else ""
+
+
 def routine(key: str) -> tuple[str, ...]:
     """Returns a list of what the short page of a comparison need not spell out."""
-    return _words(read_document(data.RULES / "vocabulary" / "routine.yaml"), key)
+    return _routine_lists().get(key, ())
+
+
+@cache
+def _routine_lists() -> dict[str, tuple[str, ...]]:
+    document = read_document(data.RULES / "vocabulary" / "routine.yaml")
+    return {key: _words(document, key) for key in document}
 
 
 def _entries(file: str) -> dict[str, Fields]:

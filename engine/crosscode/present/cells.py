@@ -1,14 +1,17 @@
 """Words results and titles for the cells of a table."""
 
 import math
+import re
 
 from crosscode.check.results import CheckResult, CodeResult
-from crosscode.language.vocabulary import vocabulary
+from crosscode.language.model import Rule, RuleSet
+from crosscode.language.vocabulary import english_title, vocabulary
 from crosscode.present.document import Cell
 from crosscode.present.numbers import Units, significant, utilization
 from crosscode.present.translation import Language
 
 NONE = "-"
+_JOINED_WORDS = re.compile(r"(?<=[a-z])_(?=[a-z])")
 
 
 def status_word(status: str, say: Language) -> str:
@@ -53,6 +56,16 @@ def ratio_text(check: CheckResult, units: Units, digits: int) -> str:
 def check_title(check: str | None, say: Language) -> str:
     """Returns the title of a check by its id, or nothing for no check."""
     return say(vocabulary().checks[check].title) if check else ""
+
+
+def title_in(rule_set: RuleSet, name: str, say: Language) -> str:
+    """Returns the words for a name, so that a page shows none bare."""
+    return rule_title(name, rule_set.contents.rules.get(name), say)
+
+
+def rule_title(name: str, rule: Rule | None, say: Language) -> str:
+    """Returns the same for a rule that is at hand, or for an input."""
+    return _JOINED_WORDS.sub(" ", say.heading(english_title(name, rule) or name))
 
 
 def with_unit(title: str, unit: str) -> str:

@@ -1,33 +1,33 @@
 """Keeps what was made from the shipped files for the next run, as Python keeps its bytecode.
 
-It lies beside that bytecode, so nobody can write it who could not already change the engine. It
-counts only while the rules, and the engine that read them, are the same byte for byte.
+It counts only while the rules, and the engine that read them, are the same byte for byte.
 """
 
-import hashlib
+import mmap
 import os
 import pickle
 import sys
 from collections.abc import Callable, Iterator, KeysView, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from functools import cache, lru_cache
-from importlib.util import cache_from_source
+from functools import cache, cached_property, lru_cache
+from hashlib import sha256
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from crosscode import data
+from crosscode.read.kept_folders import ENGINE, folders, is_writable
 
 _Made = TypeVar("_Made")
 _Stamp = tuple[str, int, int]  # a file's path, time and size
-_ENGINE = Path(__file__).parents[1]
+_Span = tuple[bytes, int, int]  # a pickle's digest, start and end
 _SUFFIXES = (".yaml", ".json", ".py")
-_UNREAD = {"examples", "translations", "catalogues", "grid", "__pycache__"}  # by what is kept
+_UNREAD = {"examples", "translations", "catalogues", "grid", "__pycache__"}
 _in_memory: dict[str, tuple[bytes, object]] = {}
+_unpacked: dict[bytes, Any] = {}  # by the digest of its pickle
 _looked: ContextVar[Callable[[], bytes] | None] = ContextVar("looked", default=None)
-_unpacked = cache(pickle.loads)
 
 
 class Packed(Mapping[str, _Made]):
@@ -36,27 +36,47 @@ class Packed(Mapping[str, _Made]):
     Equal pickles give one object, so what rule sets share is unpacked only once.
     """
 
-    def __init__(self, values: Mapping[str, _Made]) -> None:
-        self._pickles = {key: pickle.dumps(v, pickle.HIGHEST_PROTOCOL) for key, v in values.items()}
+    def __init__(self, spans: dict[str, _Span], pickles: bytes | memoryview) -> None:
+        self._spans, self._pickles = spans, pickles
+
+    @staticmethod
+    def of(values: Mapping[str, _Made]) -> "Packed[_Made]":
+        spans, pickles = {}, bytearray()
+        for key, value in values.items():
+            digest = sha256(pickled := pickle.dumps(value, pickle.HIGHEST_PROTOCOL)).digest()
+            spans[key] = digest, len(pickles), len(pickles) + len(pickled)
+            pickles += pickled
+            _unpacked.setdefault(digest, value)
+        return Packed(spans, bytes(pickles))
+
+    def __reduce_ex__(self, protocol: Any) -> tuple[Any, ...]:
+        """Offers the pickles as a buffer, so that they can stay on the disk."""
+        offered = pickle.PickleBuffer if protocol >= 5 else bytes
+        return Packed, (self._spans, offered(self._pickles))
 
     def __getitem__(self, key: str) -> _Made:
-        found: _Made = _unpacked(self._pickles[key])
+        digest, start, end = self._spans[key]
+        if digest not in _unpacked:
+            _unpacked.setdefault(digest, pickle.loads(self._pickles[start:end]))
+        found: _Made = _unpacked[digest]
         return found
 
     def __contains__(self, key: object) -> bool:
-        return key in self._pickles
+        return key in self._spans
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._pickles)
+        return iter(self._spans)
 
     def __len__(self) -> int:
-        return len(self._pickles)
+        return len(self._spans)
 
-    def get(self, key: str, default: Any = None) -> Any:
-        return _unpacked(self._pickles[key]) if key in self._pickles else default
+    @cached_property
+    def get(self) -> Callable[[str], _Made | None]:  # type: ignore[override]
+        """Returns a `get` that costs no call in Python, as each rule of a run passes here."""
+        return cache(super().get)
 
     def keys(self) -> KeysView[str]:
-        return self._pickles.keys()
+        return self._spans.keys()
 
 
 @contextmanager
@@ -76,37 +96,34 @@ def kept(name: str, make: Callable[[], _Made]) -> _Made:
     """
     digest = (_looked.get() or _present_digest)()
     if _in_memory.get(name, (b"", None))[0] != digest:
-        made = _read(path := _path_of(name), digest)
+        file = f"{name}.{sys.implementation.cache_tag}.pickle"
+        found = (_read(folder / file, digest) for folder in folders())
+        made = next((each for each in found if each is not None), None)
         if made is None:
             if (made := make()) is None:
                 return cast(_Made, None)
-            if can_keep():
-                _write(path, digest, made)
+            if folder := _writable_folder():
+                _write(folder / file, digest, made)
         _in_memory[name] = digest, made
     return cast(_Made, _in_memory[name][1])
 
 
 def can_keep() -> bool:
     """Tells whether anything can be kept for the next run."""
-    folder = _path_of("any").parent
-    with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-    return folder.is_dir() and os.access(folder, os.W_OK)
+    return _writable_folder() is not None
+
+
+def _writable_folder() -> Path | None:
+    return next(filter(is_writable, folders()), None)
 
 
 def _present_digest() -> bytes:
     return _digest(tuple(_stamps()))
 
 
-def _path_of(name: str) -> Path:
-    return Path(cache_from_source(str(_ENGINE / f"{name}.py"))).with_suffix(".pickle")
-
-
 def _stamps() -> Iterator[_Stamp]:
-    waiting = [
-        str(each) for each in (data.RULES, data.CODES, _ENGINE / "language", _ENGINE / "read")
-    ]
-    files = [entry for entry in os.scandir(_ENGINE) if entry.is_file()]
+    waiting = [str(each) for each in (data.RULES, data.CODES, ENGINE / "language", ENGINE / "read")]
+    files = [entry for entry in os.scandir(ENGINE) if entry.is_file()]
     while waiting:
         for entry in os.scandir(waiting.pop()):
             if not entry.is_dir():
@@ -115,30 +132,55 @@ def _stamps() -> Iterator[_Stamp]:
                 waiting.append(entry.path)
     for entry in files:
         if entry.name.endswith(_SUFFIXES):
-            with suppress(OSError):  # such as an editor's lock, which is a link to nothing
-                yield entry.path, entry.stat().st_mtime_ns, entry.stat().st_size
+            try:
+                found = entry.stat()
+            except OSError:  # such as an editor's lock, which is a link to nothing
+                continue
+            yield entry.path, found.st_mtime_ns, found.st_size
 
 
 @lru_cache(maxsize=1)
 def _digest(stamps: tuple[_Stamp, ...]) -> bytes:
     """Hashes the files' paths and contents. Their times only tell when to do so again."""
-    whole = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
+    whole = sha256(f"{sys.version} {np.__version__}".encode())
     for path, _, size in sorted(stamps):
-        with suppress(OSError):
-            whole.update(os.fsencode(f"{path} {size}") + Path(path).read_bytes())
+        with suppress(OSError), open(path, "rb", buffering=0) as file:  # noqa: PTH123
+            whole.update(os.fsencode(f"{path} {size}") + file.read())
     return whole.digest()
 
 
 def _read(path: Path, digest: bytes) -> object:
-    with suppress(OSError):
-        stored = path.read_bytes()
-        seal, pickled = stored[: len(digest)], stored[len(digest) :]
-        if seal == hashlib.sha256(digest + pickled).digest():  # neither stale nor cut short
-            return pickle.loads(pickled)
+    """Reads a seal, the sizes of a pickle and its buffers, and then those."""
+    with suppress(OSError, ValueError), path.open("rb") as file:
+        stored = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+        seal, sizes = file.read(len(digest)), file.readline()
+        parts, at = [], file.tell()
+        for size in map(int, sizes.split()):
+            parts.append(stored[at : (at := at + size)])
+        if parts and seal == _seal(digest, parts):
+            return pickle.loads(parts[0], buffers=parts[1:])
     return None
 
 
 def _write(path: Path, digest: bytes, made: object) -> None:
-    pickled = pickle.dumps(made, pickle.HIGHEST_PROTOCOL)
-    with suppress(OSError):  # such as a full disk; the next run then makes it anew
-        path.write_bytes(hashlib.sha256(digest + pickled).digest() + pickled)
+    buffers: list[pickle.PickleBuffer] = []
+    pickled = pickle.dumps(made, pickle.HIGHEST_PROTOCOL, buffer_callback=buffers.append)
+    parts = [memoryview(pickled), *(each.raw() for each in buffers)]
+    sizes = " ".join(str(len(part)) for part in parts).encode() + b"\n"
+    draft = path.with_suffix(f".{os.urandom(8).hex()}")  # another run may be reading the old one
+    try:
+        with draft.open("xb") as file:
+            file.writelines([_seal(digest, parts), sizes, *parts])
+        draft.replace(path)
+    except OSError:  # such as a full disk; the next run then makes it anew
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _seal(digest: bytes, parts: list[memoryview]) -> bytes:
+    """Tells a stale or damaged file. The buffers are only summed, as they are large."""
+    sums = [
+        (len(part), int(np.frombuffer(part, np.uint64, len(part) // 8).sum()), bytes(part[-8:]))
+        for part in parts[1:]
+    ]
+    return sha256(digest + repr(sums).encode() + parts[0]).digest()

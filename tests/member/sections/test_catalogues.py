@@ -180,11 +180,11 @@ def test_welded_names_that_could_mislead_are_refused():
     assert "by its plates" in refusal("VS 500x86")
 
 
-def test_a_name_reads_one_table_and_no_pandas():
+def test_a_name_reads_one_row_and_no_pandas():
     script = (
-        "import sys, crosscode; from crosscode.member.sections.catalogue import shipped_rows;"
+        "import sys, crosscode; from crosscode.member.sections.shipped_tables import _row;"
         f"crosscode.load_member({member('IPE300')});"
-        "print(shipped_rows.cache_info().currsize, 'pandas' in sys.modules)"
+        "print(_row.cache_info().currsize, 'pandas' in sys.modules)"
     )
     ran = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert ran.stdout.split() == ["1", "False"]

@@ -4,7 +4,7 @@ import pytest
 
 import crosscode
 from crosscode import InputError, load_member
-from crosscode.member.sections.catalogue import shipped_rows
+from crosscode.member.sections.shipped_tables import shipped_rows
 from tests.support import write
 
 INCH = 25.4

@@ -8,8 +8,8 @@ from sectionproperties.pre import library as shapes
 from crosscode import load_member
 from crosscode.errors import InputError
 from crosscode.member.consistency import evaluate_settings
-from crosscode.member.sections.catalogue import shipped_rows
 from crosscode.member.sections.section import section_of
+from crosscode.member.sections.shipped_tables import shipped_rows
 
 
 def mono(d, bf, tf, tw, bf_bottom, tf_bottom):

@@ -16,8 +16,8 @@ from crosscode.language.vocabulary import Input
 from crosscode.member.materials import grades
 from crosscode.member.practice import listed_material
 from crosscode.member.reader import TITLE_BLOCK
-from crosscode.member.sections.catalogue import shipped_rows
 from crosscode.member.sections.families import shipped_families
+from crosscode.member.sections.shipped_tables import shipped_rows
 from crosscode.member.settings import SHORTHANDS, fields_of, geometry_keys
 from crosscode.present.translation import Language
 from crosscode.read.tree import as_fields

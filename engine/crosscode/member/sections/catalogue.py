@@ -1,53 +1,46 @@
 """Finds sections by name or by family. A shipped table is read when it is first needed."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from crosscode.errors import InputError, Place, quote, suggest
 from crosscode.member.materials import grade_named
 from crosscode.member.sections.catalogue_table import CatalogueRow, read_rows, without_namesakes
-from crosscode.member.sections.families import (
-    FOLDER,
-    Family,
-    families,
-    family_with,
-    shipped_families,
-)
+from crosscode.member.sections.families import Family, families, family_with, shipped_families
 from crosscode.member.sections.names import PAIR, name_key, nearest_names, prefix_of, sizes_in
 from crosscode.member.sections.pairs import named_pair, pair_name, pairs_of
-from crosscode.member.sections.reading.source import CatalogueFile, catalogue_in
 from crosscode.member.sections.reading.units import KG_PER_METRE
+from crosscode.member.sections.shipped_tables import shipped_by_key, shipped_row, shipped_rows
 from crosscode.member.sections.tubes import same_tube_but_for_rounding
 from crosscode.member.settings import fields_of
 from crosscode.read.tree import Fields
+
+if TYPE_CHECKING:
+    from crosscode.member.sections.reading.source import CatalogueFile
 
 # Mills round the mass in a name differently, but other sections exist only 1 kg/m away.
 _SAME_MASS_WITHIN = 0.61  # kg/m
 _SAME_MASS_SHARE = 0.025
 
 
-@cache
-def shipped_rows(family: str) -> tuple[CatalogueRow, ...]:
-    """Reads the table of a shipped family."""
-    entry = families()[family]
-    usual = _usual_in(entry) | ({"wall_share": entry.wall_share} if entry.wall_share else {})
-    file = CatalogueFile(FOLDER / f"{family}.csv", is_plain=True)
-    return tuple(read_rows(file, entry.table, lambda _: usual))
-
-
 class Catalogue:
     """Looks sections up in the shipped tables, behind a user's own if there is one."""
 
-    def __init__(self, file: CatalogueFile | None = None) -> None:
+    def __init__(self, file: "CatalogueFile | None" = None) -> None:
         self.path = file.path if file else None
-        rows = read_rows(file, file.path.name, _usual_for) if file else []
+        rows = read_rows(file, _usual_for) if file else []
         self.own = list(without_namesakes(rows))
         self._nameless = [row for row in self.own if not row.name]
 
     @classmethod
     def of_member(cls, document: Fields, folder: Path) -> "Catalogue":
-        return cls(catalogue_in(document["catalogue"], folder) if "catalogue" in document else None)
+        if "catalogue" not in document:
+            return cls()
+        from crosscode.member.sections.reading.source import catalogue_in  # late, as few have one
+
+        return cls(catalogue_in(document["catalogue"], folder))
 
     def has_own(self, name: str) -> bool:
         return name_key(name) in self._own_by_key
@@ -68,10 +61,9 @@ class Catalogue:
             raise self._nameless[0].fault
         if row := _same_but_for_rounding(key, self.own):
             return row, False
-        shipped = _shipped_by_key(prefix_of(key))
-        if key in shipped:
-            return shipped[key], True
-        rows = {row.name: row for row in shipped.values()}.values()
+        if row := shipped_row(key):
+            return row, True
+        rows = {row.name: row for row in shipped_by_key(prefix_of(key)).values()}.values()
         row = _same_but_for_rounding(key, rows) or same_tube_but_for_rounding(key, rows)
         return (row, False) if row else None
 
@@ -84,7 +76,7 @@ class Catalogue:
             rows = [row for f in families().values() if f.pairs_of for row in self.family(f.name)]
         elif family:
             rows = [row for row in self.own if prefix_of(name_key(row.name)) == prefix]
-            rows += _shipped_by_key(prefix).values()
+            rows += shipped_by_key(prefix).values()
         else:
             rows = [*self.own, *(row for f in shipped_families() for row in shipped_rows(f.name))]
         names = [each for row in rows for each in row.names]
@@ -126,7 +118,7 @@ class Catalogue:
 
     def namesakes(self, names: Iterable[str], section: str, grade: str) -> dict[str, str]:
         """Finds, for each family, another of that word that a member's section or grade is of."""
-        row = _shipped_by_key(prefix_of(name_key(section))).get(name_key(section))
+        row = shipped_row(name_key(section))
         steel, found = grade_named(grade), {}
 
         def is_own(family: Family) -> bool:
@@ -157,12 +149,6 @@ class Catalogue:
         return rows
 
 
-@cache
-def _shipped_by_key(prefix: str) -> dict[str, CatalogueRow]:
-    names = [f.name for f in shipped_families() if f.name.upper().partition("-")[0] == prefix]
-    return {name_key(n): row for name in names for row in shipped_rows(name) for n in row.names}
-
-
 def _how_to_give(family: Family) -> str:
     """Says how to give a section of a family that is known but not shipped."""
     start = f"the family {family.name} is not shipped"
@@ -178,15 +164,11 @@ def _how_to_give(family: Family) -> str:
     return f"{said}; {family.hint}" if family.hint else said
 
 
-def _usual_in(family: Family) -> dict[str, str]:
-    return {"family": family.name, "shape": family.shape, "fabrication": family.fabrication}
-
-
 def _usual_for(name: str) -> dict[str, str]:
     """Returns the family, shape and fabrication that a name implies."""
     prefix = prefix_of(name_key(name))
     family = family_with(prefix)
-    return _usual_in(family) if family and family.shape else {"family": prefix or "other"}
+    return family.usual if family and family.shape else {"family": prefix or "other"}
 
 
 def _same_but_for_rounding(key: str, rows: Iterable[CatalogueRow]) -> CatalogueRow | None:

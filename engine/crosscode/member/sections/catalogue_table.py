@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from crosscode.errors import InputError, Place, quote
 from crosscode.member.sections.names import name_key
 from crosscode.member.sections.reading.line import OWN_COLUMNS, Line
-from crosscode.member.sections.reading.source import CatalogueFile, lines_of
 from crosscode.member.sections.reading.units import FLAT_DEPTH
 from crosscode.member.settings import fields_of
 from crosscode.read.grid.cells import ERROR_TEXTS, HOLDS_ERROR
 from crosscode.read.tree import Fields, new_fields
+
+if TYPE_CHECKING:
+    from crosscode.member.sections.reading.source import CatalogueFile
 
 _Usual: TypeAlias = Callable[[str], Mapping[str, str]]
 
@@ -47,9 +49,11 @@ class CatalogueRow:
         return self._fields
 
 
-def read_rows(file: CatalogueFile, table: str, usual: _Usual) -> list[CatalogueRow]:
+def read_rows(file: "CatalogueFile", usual: _Usual) -> list[CatalogueRow]:
     """Reads every sheet. `usual` gives the family, shape and fabrication that a name implies."""
-    rows = [_section(line, table, usual) for line in lines_of(file)]
+    from crosscode.member.sections.reading.source import lines_of  # late: few members have a table
+
+    rows = [row_of(line, file.path.name, usual) for line in lines_of(file)]
     if not any(row.name for row in rows):
         raise rows[0].fault
     return rows
@@ -75,7 +79,7 @@ def without_namesakes(rows: list[CatalogueRow]) -> Iterator[CatalogueRow]:
         yield row
 
 
-def _section(line: Line, table: str, usual: _Usual) -> CatalogueRow:
+def row_of(line: Line, table: str, usual: _Usual) -> CatalogueRow:
     """Reads one row. Any fault is kept in it, to be raised when it is used."""
     names = line.given.get("name", ""), line.given.get("us name", "")
     if line.is_too_long or not names[0] or not ERROR_TEXTS.isdisjoint(names):

@@ -25,6 +25,11 @@ class Family:
     grades: str
     unlisted: Fields
 
+    @property
+    def usual(self) -> dict[str, str]:
+        """Returns what holds for a row that does not say otherwise."""
+        return {"family": self.name, "shape": self.shape, "fabrication": self.fabrication}
+
 
 @cache
 def families() -> dict[str, Family]:

@@ -8,10 +8,10 @@ from typing import Any
 from crosscode import data
 from crosscode.analysis.explain import Derivation, LoadFactor, WorkedExample
 from crosscode.analysis.steps.folding import is_bookkeeping
-from crosscode.analysis.working import Figure, LimitState, WorkedStep, Working, english_title
+from crosscode.analysis.working import Figure, LimitState, WorkedStep, Working
 from crosscode.check.results import CheckResult
 from crosscode.language.printer import printed
-from crosscode.language.vocabulary import routine
+from crosscode.language.vocabulary import english_title, routine
 from crosscode.messages import Message
 from crosscode.present.cells import NONE, check_cell, check_title, status_word
 from crosscode.present.document import (

@@ -8,11 +8,10 @@ from crosscode.check.results import CodeResult, PassCondition
 from crosscode.language.model import RuleSet
 from crosscode.language.vocabulary import routine, vocabulary
 from crosscode.member.model import Assumption, Caveat, Member, Setting
-from crosscode.present.cells import capitalized, check_title, in_sentence
+from crosscode.present.cells import capitalized, check_title, in_sentence, title_in
 from crosscode.present.document import Notes
 from crosscode.present.maths.symbols import has_short_symbol, plain_symbol
 from crosscode.present.numbers import Units, spelled, utilization
-from crosscode.present.pages.step import title_in
 from crosscode.present.translation import Language
 
 _Results = Sequence[CodeResult]

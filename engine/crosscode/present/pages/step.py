@@ -1,17 +1,16 @@
 """Writes the steps of a calculation, for `explain` and for the report alike."""
 
 import ast
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from crosscode import data
 from crosscode.analysis.steps.algebra import names_in
 from crosscode.analysis.steps.deciding import DecidingStep, HeldTest
-from crosscode.analysis.working import Contest, Figure, WorkedStep, Working, english_title
-from crosscode.language.model import READING, Citation, Rule, RuleSet
+from crosscode.analysis.working import Contest, Figure, WorkedStep, Working
+from crosscode.language.model import READING, Citation, RuleSet
 from crosscode.language.vocabulary import vocabulary
-from crosscode.present.cells import in_sentence
+from crosscode.present.cells import in_sentence, rule_title
 from crosscode.present.document import CalculationStep, Maths, StepLine
 from crosscode.present.maths.boxes import Atom, row
 from crosscode.present.maths.symbols import plain_symbol, symbol
@@ -19,7 +18,6 @@ from crosscode.present.maths.typeset import Typesetter, chained, operator, quant
 from crosscode.present.numbers import Units
 from crosscode.present.translation import Language
 
-_JOINED_WORDS = re.compile(r"(?<=[a-z])_(?=[a-z])")
 _SIGNS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
 _TURNED = {">": "<", "≥": "≤", "<": ">", "≤": "≥"}
 
@@ -35,15 +33,6 @@ def cited(citation: Citation, say: Language) -> str:
     sources = (f"{key}, {say.clause(place)}" if place else key for key, place in citation.sources)
     evidence = ": ".join(filter(None, [say(citation.evidence), "; ".join(sources)]))
     return "; ".join(filter(None, [clause_of(citation.clause, say), evidence]))
-
-
-def title_in(rule_set: RuleSet, name: str, say: Language) -> str:
-    """Returns the words for a name, so that a page shows none bare."""
-    return _title(name, rule_set.contents.rules.get(name), say)
-
-
-def _title(name: str, rule: Rule | None, say: Language) -> str:
-    return _JOINED_WORDS.sub(" ", say.heading(english_title(name, rule) or name))
 
 
 def _named_case(label: str, say: Language) -> str:
@@ -82,7 +71,7 @@ class StepWriter:
         """Returns a step as a textbook sets it: why its case applies, then one equation."""
         say, step, value = self.units.language, worked.step, worked.figure.value
         name, label = step.rule.name, step.case.label if step.case else ""
-        title = _title(name, step.rule, say)
+        title = rule_title(name, step.rule, say)
         title += f" ({say('load {name}', name=worked.load)})" if worked.load else ""
         lines = self._held(worked.tests, "" if isinstance(value, str) else label)
         if worked.reason:

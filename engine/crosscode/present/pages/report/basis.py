@@ -6,12 +6,11 @@ from crosscode.check.results import CodeResult
 from crosscode.language.model import RuleSet
 from crosscode.language.vocabulary import routine, vocabulary
 from crosscode.member.model import Assumption, Caveat
-from crosscode.present.cells import in_sentence, yes_or_no
+from crosscode.present.cells import in_sentence, title_in, yes_or_no
 from crosscode.present.document import Cell, Element, Notes, Table
 from crosscode.present.numbers import Units
 from crosscode.present.pages.remarks import sentence
 from crosscode.present.pages.report.member import symbol_cell, value_and_unit
-from crosscode.present.pages.step import title_in
 from crosscode.present.translation import Language
 
 _DIGITS = 4

@@ -22,7 +22,14 @@ from crosscode.language.kinds import Quantity
 from crosscode.language.model import Citation, Level
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.model import Setting
-from crosscode.present.cells import capitalized, check_cell, check_title, in_sentence, status_word
+from crosscode.present.cells import (
+    capitalized,
+    check_cell,
+    check_title,
+    in_sentence,
+    status_word,
+    title_in,
+)
 from crosscode.present.document import (
     UNBROKEN_SPACE,
     CalculationStep,
@@ -38,7 +45,7 @@ from crosscode.present.pages.remarks import stretch
 from crosscode.present.pages.report.calculation import Calculation, against_unity, code_title
 from crosscode.present.pages.report.data import line_of_facts
 from crosscode.present.pages.report.forces import force_line
-from crosscode.present.pages.step import StepWriter, in_symbols, title_in
+from crosscode.present.pages.step import StepWriter, in_symbols
 from crosscode.present.translation import Language
 
 _SHORT = 36  # characters of mathematics

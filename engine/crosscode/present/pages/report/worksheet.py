@@ -14,10 +14,11 @@ from crosscode.language.loader import member_rules
 from crosscode.language.model import Citation, Level
 from crosscode.language.printer import printed
 from crosscode.language.vocabulary import vocabulary
+from crosscode.present.cells import title_in
 from crosscode.present.document import CalculationStep, Maths
 from crosscode.present.maths.typeset import words
 from crosscode.present.numbers import Units
-from crosscode.present.pages.step import StepWriter, in_symbols, title_in
+from crosscode.present.pages.step import StepWriter, in_symbols
 from crosscode.present.translation import Language
 
 
