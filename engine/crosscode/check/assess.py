@@ -17,6 +17,7 @@ from crosscode.check.loading import scale_rules
 from crosscode.check.results import CheckResult, CodeResult, PassCondition
 from crosscode.check.run import NO_CHECK, Run, run, run_or_refuse
 from crosscode.evaluate.checks import NOT_NEEDED, least_resistance, limit_states, shared_formulas
+from crosscode.evaluate.few_rows import quietly
 from crosscode.evaluate.trace import Step, step_at, trace
 from crosscode.language.formula import Formula, parse_formula, part_of
 from crosscode.language.kinds import Quantity, kind_of
@@ -33,10 +34,11 @@ _latest: deque[tuple[int, Run]] = deque(maxlen=limits.CODES // 2)
 
 def assess(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> CodeResult:
     """Checks a member under one code, and sums the run up."""
-    ran = run(member, rule_set, imposed)
-    if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
-        _latest.append((get_ident(), ran))
-    return result_of(ran, rule_set, member)
+    with quietly():
+        ran = run(member, rule_set, imposed)
+        if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
+            _latest.append((get_ident(), ran))
+        return result_of(ran, rule_set, member)
 
 
 def latest_run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination]) -> Run:

@@ -3,9 +3,12 @@
 Nothing here changes a value. docs/speed.md says what it buys.
 """
 
-from collections.abc import Callable, Iterable, Mapping
-from math import isfinite
-from typing import Self, cast
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from math import isfinite, isinf, isnan
+from typing import Any, Self
+from weakref import proxy
 
 import numpy as np
 
@@ -13,11 +16,27 @@ from crosscode.arrays import MANY, Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.short_cuts import FastValues
 from crosscode.evaluate.values import GIVEN, NO_CASE, Branch
-from crosscode.language.formula import Formula, given_name
-from crosscode.language.functions import EVERYWHERE, NOWHERE, collapsed
+from crosscode.language.bytecode import NO_VALUE, Operand
+from crosscode.language.formula import Formula
+from crosscode.language.functions import EVERYWHERE, NOWHERE, OF_DIAGRAMS, collapsed
 from crosscode.language.graph import resting_on
+from crosscode.language.kinds import Condition
 from crosscode.language.model import Graph, Rule
 from crosscode.language.vocabulary import vocabulary
+
+_Scalar = np.float64
+_is_quiet = ContextVar("is_quiet", default=False)
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Switches NumPy's warnings off once for many formulas, as that takes longer than most do."""
+    token = _is_quiet.set(True)
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        _is_quiet.reset(token)
 
 
 class LeanValues(FastValues):
@@ -35,9 +54,11 @@ class LeanValues(FastValues):
         home: Self | None = None,
     ) -> None:
         super().__init__(rules, graph, batch, budget, home)
-        self._is_lean = max(self.rows, batch.members) < MANY
-        self._has_several = batch.members > 1
-        self._only_cases: dict[str, int] = {}  # of the rules whose rows all take the same
+        self._is_lean = self.rows < MANY > batch.members
+        self.only_cases: dict[str, int] = {}  # of the rules so far whose rows all take the same
+        self._by_member: _Operands = home._by_member if home else _Operands(self)
+        are_alike = batch.members == 1 and home is None
+        self._by_row = self._by_member if are_alike else _Operands(self, self._by_member)
 
     def take_over(self, earlier: Self, has_same_loads: bool = False) -> None:
         """Takes the values of an earlier evaluation that rest on no input which differs here.
@@ -45,100 +66,161 @@ class LeanValues(FastValues):
         An analysis also rests on the loads behind the forces, so it needs the same loads.
         """
         old, new = earlier.batch.inputs, self.batch.inputs
-        changed = {name for name in old if name not in new}
+        changed = old.keys() - new.keys()
         changed |= {n for n, v in new.items() if v is not old.get(n) and _differ(v, old.get(n))}
         changed |= self.graph.loops.keys() if has_same_loads else self.graph.special
         stale = resting_on(self.graph, changed)
         if _differ(earlier.batch.owners, self.batch.owners):
             stale |= self._varying
-        self._named, self._only_cases = earlier._named.copy(), earlier._only_cases.copy()
-        for name in stale | (self._named.keys() - self.rules.keys()):
-            self._named.pop(name, None)
-            self._only_cases.pop(name, None)
+        self._named = {n: v for n, v in earlier._named.items() if n not in stale and " " not in n}
+        self.only_cases |= earlier.only_cases
+        self._by_member |= earlier._by_member
+        if earlier._by_row is not earlier._by_member:
+            self._by_row |= {n: v for n, v in earlier._by_row.items() if n in self._varying}
+        self._forget(stale)
 
-    def numbers(self, name: str) -> Numbers:
+    def operand(self, name: str) -> Operand:
+        """Returns what `numbers` does, but as a scalar if it can."""
         if not self._is_lean:
             return super().numbers(name)
-        if (found := self._named.get(name)) is not None:
-            return found
-        with np.errstate(all="ignore"):
-            return self._operand(name)
+        operands = self._by_row if name in self._varying else self._by_member
+        if name in operands or _is_quiet.get():
+            return operands[name]
+        with quietly():
+            return operands[name]
+
+    def numbers(self, name: str) -> Numbers:
+        found = self.operand(name)
+        return np.array([found]) if isinstance(found, float) else found
+
+    def result(self, formula: Formula, per_row: bool = True) -> Numbers:
+        if not (self._is_lean and (compiled := formula.compiled)):
+            return super().result(formula, per_row)
+        operands = self._by_row if per_row or self.formula_varies(formula) else self._by_member
+        if _is_quiet.get():
+            found = compiled(operands)
+        else:
+            with quietly():
+                found = compiled(operands)
+        return found if type(found) is np.ndarray and found.ndim else np.array([found])
 
     def only_case(self, name: str) -> int | None:
         """Returns the case of a rule, or GIVEN or NO_CASE, if all rows are known to take it."""
-        if (case := self._only_cases.get(name)) is not None:
+        if (case := self.only_cases.get(name)) is not None:
             return case
-        self.numbers(name)
-        return self._keeper(name)._only_cases.get(name)
+        self.operand(name)
+        return self._keeper(name).only_cases.get(name)
 
     def branches(self, rule: Rule) -> Iterable[Branch]:
-        if (case := self._only_cases.get(rule.name)) is not None:
+        if (case := self.only_cases.get(rule.name)) is not None:
             return [Branch(case, EVERYWHERE)]
         return super().branches(rule)
 
-    def _operand(self, symbol: str) -> Numbers:
-        """Returns the value of a name in a program. Every rule of a member passes through here."""
-        if (found := self._named.get(symbol)) is not None:
-            return found
-        if (rule := self.rules.get(symbol)) is None:
-            return self._no_rule(symbol)
-        varies = symbol in self._varying
-        if self._elsewhere and not varies:
-            return self._elsewhere.numbers(symbol)
-        value = self._operand_on_rows if varies and self._has_several else self._operand
-        if symbol in self.graph.special or (index := self._case_of_all(rule, value)) is None:
-            return super().numbers(symbol)
-        result = rule.cases[index].result if index >= 0 else None
-        if isinstance(result, Formula) and result.bytecode:
-            numbers = result.compiled(value)
-            if numbers.dtype.kind == "b":
-                numbers = collapsed(numbers)
-            elif numbers.shape != (1,) or not isfinite(numbers.item()) or self._is_condition(rule):
-                numbers = collapsed(self._usable(rule, np.atleast_1d(numbers)))
-        else:
-            numbers = collapsed(self._usable(rule, self._value_of(rule, index, EVERYWHERE)))
-        self._named[symbol], self._only_cases[symbol] = numbers, index
-        return numbers
-
-    def _no_rule(self, symbol: str) -> Numbers:
-        if name := given_name(symbol):
-            self._named[symbol] = collapsed(~self.is_absent(name))
-        elif constant := vocabulary().constants.get(symbol):
-            self._named[symbol] = cast(Array, constant[0])
-        else:
-            return super().numbers(symbol)
-        return self._named[symbol]
-
-    def _operand_on_rows(self, symbol: str) -> Numbers:
-        numbers = self._operand(symbol)
-        if numbers.size == 1 or (given_name(symbol) or symbol) in self._varying:
-            return numbers
-        return self._spread_once(symbol, numbers)
-
-    def _case_of_all(self, rule: Rule, value: Callable[[str], Numbers]) -> int | None:
-        """Returns the case that every row takes, or None if they differ or any is unknown."""
-        if rule.name in self.batch.inputs and self.is_absent(rule.name) is not EVERYWHERE:
-            return GIVEN if self.is_absent(rule.name) is NOWHERE else None
-        for index, case in enumerate(rule.cases):
-            if (when := case.when) is None:
-                return index
-            test = when.compiled(value) if when.bytecode else self.result(when, per_row=False)
-            if test is not NOWHERE and (test := collapsed(test)) is not NOWHERE:
-                return index if test is EVERYWHERE else None
-        return NO_CASE
+    def _in_full(self, name: str) -> Operand:
+        """Works a name out as on many rows."""
+        return _operand_of(super().numbers(name))
 
     def _restart_loop(self, rule: Rule, guess: Numbers) -> None:
         super()._restart_loop(rule, guess)
-        for name in self.graph.loops[rule.name]:
-            self._only_cases.pop(name, None)
+        self._forget(self.graph.loops[rule.name] | {rule.name})
 
-    def _work_out(self, formula: Formula, per_row: bool) -> Numbers:
-        if not (self._is_lean and (formula.bytecode or formula.text in self.rules)):
-            return super()._work_out(formula, per_row)
-        value = self._operand_on_rows if per_row and self._has_several else self._operand
-        with np.errstate(all="ignore"):
-            numbers = formula.compiled(value) if formula.bytecode else value(formula.text)
-        return collapsed(numbers if numbers.ndim else numbers.reshape(1))
+    def _forget(self, names: set[str] | frozenset[str]) -> None:
+        for kept in (self.only_cases, self._by_member, self._by_row):
+            for name in kept.keys() & names:
+                del kept[name]
+        for operands in (self._by_member, self._by_row):
+            for symbol in [each for each in operands if " " in each]:
+                del operands[symbol]
+
+
+class _Operands(dict[str, Operand]):
+    """Works out each value that bytecode looks up. Every rule of a member passes through here."""
+
+    def __init__(self, values: LeanValues, by_member: "_Operands | None" = None) -> None:
+        """Starts the values of members or, given those, the values of their rows."""
+        self._values: LeanValues = proxy(values)  # which holds this, and is freed at once
+        self._by_member = by_member
+        self._rule_named, self._inputs = values.rules.get, values.batch.inputs
+        self._graph, self._cases = values.graph, values.only_cases
+
+    def __missing__(self, symbol: str) -> Operand:
+        if self._by_member is not None and symbol.rpartition(" ")[2] not in self._graph.varying:
+            found: Any = self._by_member[symbol]
+            self[symbol] = found = self._values.spread(found) if found.size > 1 else found
+        elif (rule := self._rule_named(symbol)) is None:
+            self[symbol] = found = self._without_rule(symbol)
+        else:
+            self[symbol] = found = self._by_rule(rule)
+        return found
+
+    def _without_rule(self, symbol: str) -> Operand:
+        if symbol in self._inputs:
+            return self._given(symbol)
+        function, _, name = symbol.rpartition(" ")
+        if function == "given":
+            return self._is_given(name)
+        if function:
+            return _operand_of(OF_DIAGRAMS[function](self._values.numbers(name)))
+        constant = vocabulary().constants.get(name)
+        return constant[0] if constant else NO_VALUE
+
+    def _is_given(self, name: str) -> Numbers:
+        if (given := self._inputs.get(name)) is None:
+            return NOWHERE
+        if given.size == 1:
+            return NOWHERE if isnan(given.item()) else EVERYWHERE
+        return collapsed(~self._values.is_absent(name))
+
+    def _given(self, name: str) -> Operand:
+        given = self._inputs[name]
+        if given.shape != (1,) or isinstance(self._graph.kinds[name], Condition):
+            return _operand_of(self._values._given(name))
+        return given[0]
+
+    def _by_rule(self, rule: Rule) -> Operand:
+        """Takes the case that all rows take, or else joins the cases as on many rows."""
+        name = rule.name
+        if name in self._graph.special:
+            return self._values._in_full(name)
+        if name in self._inputs:
+            if (is_given := self._is_given(name)) is EVERYWHERE:
+                self._cases[name] = GIVEN
+                return self._usable(rule, self._given(name))
+            if is_given is not NOWHERE:
+                return self._values._in_full(name)
+        for index, case in enumerate(rule.cases):
+            if when := case.when:
+                holds = when.compiled(self) if when.compiled else self._walked(when, name)
+                if holds is NOWHERE:
+                    continue
+                if holds is not EVERYWHERE:
+                    return self._values._in_full(name)
+            self._cases[name], result = index, case.result
+            if type(result) is not Formula:
+                return NO_VALUE
+            found = result.compiled(self) if result.compiled else self._walked(result, name)
+            return found if found is NOWHERE or found is EVERYWHERE else self._usable(rule, found)
+        self._cases[name] = NO_CASE
+        return NO_VALUE
+
+    def _walked(self, formula: Formula, name: str) -> Operand:
+        return _operand_of(self._values.result(formula, per_row=name in self._graph.varying))
+
+    def _usable(self, rule: Rule, found: Any) -> Operand:
+        if type(found) is _Scalar:
+            if not isinf(found):
+                return found
+        elif found.ndim == 1 and (found.dtype.kind == "b" or isfinite(found.dot(found))):
+            return _operand_of(found)
+        return _operand_of(self._values._usable(rule, np.atleast_1d(found)))
+
+
+def _operand_of(numbers: Numbers) -> Operand:
+    """Cuts values that are the same on every row to one."""
+    if numbers.dtype.kind == "b":
+        return collapsed(numbers)
+    bits = numbers.tobytes() if numbers.ndim == 1 else b""
+    return numbers[0] if bits and bits[8:] == bits[:-8] else numbers
 
 
 def _differ(a: Array | Indices, b: Array | Indices | None) -> bool:

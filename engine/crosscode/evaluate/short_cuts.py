@@ -14,7 +14,7 @@ import numpy as np
 from crosscode.arrays import MANY, Array, ByMember, ByRow, Entry, Indices, Mask, Numbers
 from crosscode.evaluate.interpreter import Interpreter
 from crosscode.evaluate.values import Values
-from crosscode.language.formula import Formula, given_symbol
+from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     COMPARISONS,
     EVERYWHERE,
@@ -24,6 +24,7 @@ from crosscode.language.functions import (
     anywhere,
     collapsed,
     function_symbol,
+    given_symbol,
 )
 from crosscode.language.model import Rule
 

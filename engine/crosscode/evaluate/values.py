@@ -16,13 +16,14 @@ from crosscode.arrays import Array, ByMember, ByRow, Entry, Mask, Numbers, for_e
 from crosscode.errors import InputError
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.interpreter import Interpreter
-from crosscode.language.formula import Formula, given_symbol
+from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     EVERYWHERE,
     Request,
     anywhere,
     as_condition,
     both_hold,
+    given_symbol,
     is_known,
 )
 from crosscode.language.kinds import Condition

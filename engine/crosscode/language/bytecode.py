@@ -1,74 +1,151 @@
 """Turns a shipped formula into Python's own bytecode, which runs several times as fast as a tree.
 
-Only the formulas of a sealed rule set come here. Any other is walked by asteval.
+Only the formulas of a sealed rule set come here. Any other is walked by asteval. Most values of a
+member are the same on every row, so here a number that is so is a scalar and not an array, and a
+condition that is so is always EVERYWHERE or NOWHERE itself.
 """
 
 import ast
 import marshal
-from collections.abc import Callable
+import math
+import operator
+from collections.abc import Callable, Mapping
 from functools import cache, reduce
 from types import FunctionType
-from typing import TypeAlias, cast
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from crosscode.arrays import Numbers
 from crosscode.language.functions import (
     BY_SYMBOL,
+    EQUAL_WITHIN,
     EVERYWHERE,
     NOWHERE,
+    OF_DIAGRAMS,
     collapsed,
     function_symbol,
+    given_name,
 )
 
-# It is handed a function that gives the value of a name, and asks only for those that it needs.
-Compiled: TypeAlias = Callable[[Callable[[str], Numbers]], Numbers]
+Operand: TypeAlias = Numbers | np.float64
+# It looks up only the operands that it needs. Besides a name, it may ask for "given NAME", and for
+# a reading of a diagram such as "peak NAME".
+Compiled: TypeAlias = Callable[[Mapping[str, Operand]], Operand]
 
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.USub: "-", ast.UAdd: "+"}
+_READINGS = {function_symbol(name): name for name in OF_DIAGRAMS}
 _SETTLED_BY = {function_symbol("And"): "NOWHERE", function_symbol("Or"): "EVERYWHERE"}
-_GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}
-_GLOBALS |= {"collapsed": collapsed, **BY_SYMBOL}
+_Scalar = np.float64
+NO_VALUE = _Scalar("nan")
 
 
 @cache
 def bytecode_of(program: ast.expr) -> bytes:
     """Compiles a formula's program, to a form that can be kept between runs."""
-    numbers: list[float] = []
-    body = _source(program, numbers)
-    parameters = ", ".join(["value", *(f"number{at}" for at in range(len(numbers)))])
+    source = _Source()
+    body = source.of(program)
+    parameters = ", ".join(["value", *(f"number{at}" for at in range(len(source.numbers)))])
     (function, *_) = compile(f"lambda {parameters}: {body}", "formula", "eval").co_consts
-    return marshal.dumps((function, tuple(numbers)))
+    return marshal.dumps((function, tuple(source.numbers)))
 
 
 @cache
 def function_of(bytecode: bytes) -> Compiled:
     """Returns the function that some bytecode stands for."""
     code, numbers = marshal.loads(bytecode)
-    return FunctionType(code, _GLOBALS, argdefs=tuple(map(np.float64, numbers)))
+    return FunctionType(code, _GLOBALS, argdefs=tuple(map(_Scalar, numbers)))
 
 
-def _source(node: ast.expr, numbers: list[float]) -> str:
+class _Source:
     """Writes a program in Python, and lists its numbers apart so that they stay NumPy's."""
-    match node:
-        case ast.Name(id=name):
-            return f"value({name!r})"
-        case ast.Constant(value=constant) if isinstance(constant, np.bool_):
-            return "EVERYWHERE" if constant else "NOWHERE"
-        case ast.Constant(value=float(number)):
-            numbers.append(float(number))
-            return f"number{len(numbers) - 1}"
-        case ast.BinOp(left, sign, right):
-            return f"({_source(left, numbers)} {_SIGNS[type(sign)]} {_source(right, numbers)})"
-        case ast.UnaryOp(sign, operand):
-            return f"({_SIGNS[type(sign)]}{_source(operand, numbers)})"
-    assert isinstance(node, ast.Call)
-    function = cast(ast.Name, node.func).id
-    first, *others = (_source(argument, numbers) for argument in node.args)
 
-    def joined(left: str, right: str) -> str:
-        if function not in _SETTLED_BY:
-            return f"{function}({left}, {right})"
-        is_settled = f"(side := collapsed({left})) is {_SETTLED_BY[function]}"
-        return f"(side if {is_settled} else {function}(side, {right}))"
+    def __init__(self) -> None:
+        self.numbers: list[float] = []
+        self._sides = 0
 
-    return reduce(joined, others, first) if others else f"{function}({first})"
+    def of(self, node: ast.expr) -> str:
+        match node:
+            case ast.Name(id=symbol):
+                name = given_name(symbol)
+                return f"value[{f'given {name}' if name else symbol!r}]"
+            case ast.Constant(value=constant) if isinstance(constant, np.bool_):
+                return "EVERYWHERE" if constant else "NOWHERE"
+            case ast.Constant(value=float(number)):
+                self.numbers.append(float(number))
+                return f"number{len(self.numbers) - 1}"
+            case ast.BinOp(left, sign, right):
+                return f"({self.of(left)} {_SIGNS[type(sign)]} {self.of(right)})"
+            case ast.UnaryOp(sign, operand):
+                return f"({_SIGNS[type(sign)]}{self.of(operand)})"
+            case ast.Call(ast.Name(id=function), [ast.Name(id=name)]) if function in _READINGS:
+                return f"value[{f'{_READINGS[function]} {name}'!r}]"
+            case ast.Call(ast.Name(id=function), arguments) if function in _SETTLED_BY:
+                return self._joined(function, arguments)
+            case ast.Call(ast.Name(id=function), arguments):
+                return _folded(function, list(map(self.of, arguments)))
+        raise AssertionError(node)
+
+    def _joined(self, function: str, conditions: list[ast.expr]) -> str:
+        """Writes an `and` or an `or` that stops at the first side which settles it."""
+        settling = _SETTLED_BY[function]
+        (idle,) = {*_SETTLED_BY.values()} - {settling}
+        sides = {f"side{self._sides + at}": each for at, each in enumerate(conditions)}
+        self._sides += len(sides)
+        tests = (f"({side} := {self.of(each)}) is {settling}" for side, each in sides.items())
+        return (
+            f"({settling} if {' or '.join(tests)} else {idle} if {' is '.join(sides)} is {idle}"
+            f" else collapsed({_folded(function, list(sides))}))"
+        )
+
+
+def _folded(function: str, arguments: list[str]) -> str:
+    if len(arguments) == 1:
+        return f"{function}({arguments[0]})"
+    return reduce(lambda left, right: f"{function}({left}, {right})", arguments)
+
+
+def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Operand]:
+    on_arrays = BY_SYMBOL[function_symbol(name)]
+
+    def compare(a: Any, b: Any) -> Operand:
+        if type(a) is _Scalar is type(b):
+            if a != a or b != b:
+                return NO_VALUE
+            return EVERYWHERE if test(a, b) else NOWHERE
+        return collapsed(on_arrays(a, b))
+
+    return compare
+
+
+def _is_equal(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=EQUAL_WITHIN)
+
+
+def _least(a: Any, b: Any) -> Any:
+    if type(a) is _Scalar is type(b):
+        return a if a < b or a != a else b
+    return np.minimum(a, b)
+
+
+def _greatest(a: Any, b: Any) -> Any:
+    if type(a) is _Scalar is type(b):
+        return a if a > b or a != a else b
+    return np.maximum(a, b)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    """Raises a scalar as an array is raised, since the last bit may differ otherwise."""
+    if type(exponent) is _Scalar and exponent == 2:
+        return base * base
+    powers = BY_SYMBOL[function_symbol("Pow")](np.atleast_1d(base), exponent)
+    return powers[0] if powers.shape == (1,) else powers
+
+
+_TESTS = {"Lt": operator.lt, "LtE": operator.le, "Gt": operator.gt, "GtE": operator.ge}
+_TESTS |= {"Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
+_ON_SCALARS: dict[str, object] = {"min": _least, "max": _greatest, "abs": abs, "Pow": _power}
+_ON_SCALARS |= {name: _comparison(name, test) for name, test in _TESTS.items()}
+_GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}
+_GLOBALS |= {"collapsed": collapsed, **BY_SYMBOL}
+_GLOBALS |= {function_symbol(name): function for name, function in _ON_SCALARS.items()}

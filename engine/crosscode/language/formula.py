@@ -20,6 +20,7 @@ from crosscode.language.functions import (
     PARAMETERS,
     choice_code,
     function_symbol,
+    given_symbol,
 )
 from crosscode.language.printer import printed
 from crosscode.read.tree import Node, as_text
@@ -55,7 +56,6 @@ _ADVICE = {
 }
 _COMPARISONS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq)
 _TRUTH = {"true": np.True_, "false": np.False_}
-_GIVEN = "_given_"
 _Trees = tuple[ast.expr, ast.expr]
 _Compiled = tuple[_Trees, tuple[str, ...], tuple[str, ...], int]
 
@@ -78,9 +78,9 @@ class Formula:
             object.__setattr__(self, "bytecode", bytecode_of(self.program))
 
     @cached_property
-    def compiled(self) -> Compiled:
-        """Returns a trusted formula as a function."""
-        return function_of(self.bytecode)
+    def compiled(self) -> Compiled | None:
+        """Returns the formula as a function, if it is trusted."""
+        return function_of(self.bytecode) if self.bytecode else None
 
     @cached_property
     def tree(self) -> ast.expr:
@@ -107,16 +107,6 @@ class Formula:
 
     def error(self, cause: str) -> InputError:
         return InputError(self.place, cause)
-
-
-def given_symbol(name: str) -> str:
-    """Returns the name that stands for `given(name)` in a program."""
-    return _GIVEN + name
-
-
-def given_name(symbol: str) -> str | None:
-    """Returns the name that a symbol of a program asks about, if it stands for `given(name)`."""
-    return symbol.removeprefix(_GIVEN) if symbol.startswith(_GIVEN) else None
 
 
 def is_truth(node: ast.expr) -> bool:

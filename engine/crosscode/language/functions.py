@@ -23,7 +23,8 @@ Reading: TypeAlias = Callable[[Diagram], Array]
 NAMED_STATIONS = {"start": 0.0, "quarter": 0.25, "middle": 0.5, "three_quarter": 0.75, "end": 1.0}
 END_STATIONS = [0, 4]
 EVERYWHERE, NOWHERE = np.array([True]), np.array([False])
-_EQUAL_WITHIN = 1e-9
+EQUAL_WITHIN = 1e-9
+_GIVEN = "_given_"
 
 
 def choice_code(word: str) -> float:
@@ -34,6 +35,16 @@ def choice_code(word: str) -> float:
 def function_symbol(name: str) -> str:
     """Returns a function's name in a program, which no rule can have: it starts with _."""
     return f"_{name}"
+
+
+def given_symbol(name: str) -> str:
+    """Returns the name that stands for `given(name)` in a program."""
+    return _GIVEN + name
+
+
+def given_name(symbol: str) -> str | None:
+    """Returns the name that a symbol of a program asks about, if it stands for `given(name)`."""
+    return symbol.removeprefix(_GIVEN) if symbol.startswith(_GIVEN) else None
 
 
 def is_known(values: Numbers) -> TypeGuard[Mask]:
@@ -123,7 +134,7 @@ def _equal(a: Any, b: Any) -> Any:
     if isinstance(b, float) and b == 0:
         return a == b
     gap = abs(a - b)
-    return (a == b) | ((gap < _EQUAL_WITHIN * abs(a)) & (gap < _EQUAL_WITHIN * abs(b)))
+    return (a == b) | ((gap < EQUAL_WITHIN * abs(a)) & (gap < EQUAL_WITHIN * abs(b)))
 
 
 def _power(base: Array, exponent: Array) -> Array:
