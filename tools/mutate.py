@@ -15,21 +15,19 @@ import random
 import re
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
-from unittest import mock
 
 import numpy as np
 
 from crosscode import data, load_code
-from crosscode.arrays import Array, Numbers
+from crosscode.arrays import Array
 from crosscode.errors import InputError, Place
-from crosscode.evaluate.values import Values
-from crosscode.language.bytecode import Compiled
+from crosscode.language.bytecode import Compiled, Operand, Operands
 from crosscode.language.faults import Faults
 from crosscode.language.files import shipped
 from crosscode.language.formula import Formula, parse_formula
@@ -43,7 +41,6 @@ from crosscode.revise.testing import run_example
 SEED = 1993
 CHANGE = 0.1
 GOAL = 0.98
-_SHARED_RESULT = Values.result
 _PARSER = argparse.ArgumentParser(description=__doc__)
 _PARSER.add_argument("ids", nargs="*")
 _PARSER.add_argument("--only", type=Path)
@@ -172,7 +169,7 @@ def suspects_in(code: str) -> dict[Mutant, list[Suspect]]:
     rule_set, examples = loaded(code)
     found, changes = defaultdict(list), dict[Mutant, float]()
 
-    def watched(formula: Formula, compiled: Compiled, value: Callable[[str], Numbers]) -> Numbers:
+    def watched(formula: Formula, compiled: Compiled, value: Operands) -> Operand:
         numbers = compiled(value)
         for mutant in mutants()[formula.place]:
             if mutant not in changes and (size := _change(formula, mutant, value, numbers)):
@@ -182,12 +179,12 @@ def suspects_in(code: str) -> dict[Mutant, list[Suspect]]:
     distinct = {id(each): each for each in formulas_of(rule_set.contents)}.values()
     formulas = [each for each in distinct if each.place in mutants()]
     for formula in formulas:
-        vars(formula)["compiled"] = partial(watched, formula, formula.compiled)
+        if formula.compiled:
+            vars(formula)["compiled"] = partial(watched, formula, formula.compiled)
     for at, example in enumerate(examples):
         # With rules of its own, an example finds none of its combinations listed already.
         contents = replace(rule_set.contents, rules={**rule_set.contents.rules})
-        with mock.patch.object(Values, "result", _own_result):
-            ran = run_example(example, replace(rule_set, contents=contents))
+        ran = run_example(example, replace(rule_set, contents=contents))
         if ran.mismatches:
             sys.exit(f"{code}: mend the failing examples first, such as {example.name}")
         traced = {formula.place for step in ran.steps for formula in step.formulas}
@@ -199,26 +196,16 @@ def suspects_in(code: str) -> dict[Mutant, list[Suspect]]:
     return found
 
 
-def _change(
-    formula: Formula, mutant: Mutant, value: Callable[[str], Numbers], numbers: Numbers
-) -> float:
+def _change(formula: Formula, mutant: Mutant, value: Operands, numbers: Operand) -> float:
     """Returns by how much at most a mutant changes its formula's value, from 0 to 1."""
     changed = mutated_formula(formula, mutant)
-    if changed is formula:
+    if changed is formula or changed.compiled is None:
         return 0.0
     old, new = numbers * 1.0, changed.compiled(value) * 1.0
     if old.tobytes() == new.tobytes():
         return 0.0
     differs = (old != new) & ~(np.isnan(old) & np.isnan(new))
     return float(np.where(differs, np.fmin(np.abs(new / old - 1), 1), 0).max())
-
-
-def _own_result(values: Values, formula: Formula, per_row: bool = True) -> Numbers:
-    """Runs a formula even if another with the same text has run, so that it is watched."""
-    for results in (values._results, values._home._results):
-        if results.get(formula.text, (formula,))[0] is not formula:
-            del results[formula.text]
-    return _SHARED_RESULT(values, formula, per_row)
 
 
 def caught_by(mutant: Mutant, suspects: list[Suspect]) -> str:

@@ -13,8 +13,14 @@ from crosscode.evaluate.few_rows import LeanValues
 from crosscode.evaluate.interpreter import Interpreter
 from crosscode.evaluate.values import Values
 from crosscode.language.files import shipped
-from crosscode.language.formula import given_symbol
-from crosscode.language.functions import as_condition, choice_code
+from crosscode.language.functions import (
+    OF_DIAGRAMS,
+    as_condition,
+    choice_code,
+    collapsed,
+    given_name,
+    given_symbol,
+)
 from crosscode.language.graph import formulas_of
 from crosscode.language.kinds import Choice, Condition
 from crosscode.language.model import Level
@@ -63,7 +69,8 @@ def test_values_that_a_reading_takes_over_are_those_that_it_would_find(monkeypat
     def checked(evaluation, *earlier):
         take_over(evaluation, *earlier)
         afresh = Values(evaluation.rules, evaluation.graph, evaluation.batch, budget=100)
-        for rule, numbers in evaluation._named.items():
+        for rule in evaluation.rules.keys() & {*evaluation._by_member, *evaluation._by_row}:
+            numbers = evaluation.numbers(rule)
             np.testing.assert_array_equal(*np.broadcast_arrays(numbers, afresh.numbers(rule)), rule)
             compared.append(rule)
 
@@ -84,6 +91,17 @@ def operand(kind, rng, rows):
     return as_condition(values) if isinstance(kind, Condition) else values
 
 
+def as_operands(symbols):
+    """Returns the values as bytecode asks for them: one alone is a scalar."""
+    found = {f"given {n}" if (n := given_name(s)) else s: v for s, v in symbols.items()}
+    for name in [name for name, values in found.items() if values.ndim == 2]:
+        found |= {f"{reading} {name}": read(found[name]) for reading, read in OF_DIAGRAMS.items()}
+    return {
+        name: values[0] if values.shape == (1,) and values.dtype == float else collapsed(values)
+        for name, values in found.items()
+    }
+
+
 def test_the_bytecode_of_every_shipped_formula_gives_what_asteval_gives():
     rng, interpreter, seen = np.random.default_rng(7), Interpreter(), set()
     for code in map(crosscode.load_code, shipped()):
@@ -91,11 +109,11 @@ def test_the_bytecode_of_every_shipped_formula_gives_what_asteval_gives():
             if formula.text in seen or formula.analysis:
                 continue
             seen.add(formula.text)
-            for rows in (1, 12):
+            for rows in (1, 1, 1, 12):
                 symbols = {n: operand(code.graph.kinds[n], rng, rows) for n in formula.names}
                 symbols |= {given_symbol(n): rng.random(rows) < 0.5 for n in formula.given}
                 with np.errstate(all="ignore"):
-                    found = formula.compiled(symbols.__getitem__) * np.ones(rows)
+                    found = formula.compiled(as_operands(symbols)) * np.ones(rows)
                 wanted = interpreter.run(formula, symbols) * np.ones(rows)
                 assert np.array_equal(found, wanted, equal_nan=True), formula.text
     assert len(seen) > 1000
@@ -109,7 +127,7 @@ def test_a_member_has_the_values_and_cases_that_the_plain_evaluator_gives(code_i
     for ran in (each for each in runs if isinstance(each, Run) and each.verdicts):
         lean = ran.evaluation
         plain = Values(lean.rules, lean.graph, lean.batch, budget=100)
-        for name, case in list(lean._only_cases.items()):
+        for name, case in list(lean.only_cases.items()):
             pair = np.broadcast_arrays(lean.numbers(name) * 1.0, plain.numbers(name) * 1.0)
             assert np.array_equal(*pair, equal_nan=True), name
             taken = [each.case for each in plain.branches(lean.rules[name]) if each.where.any()]

@@ -81,7 +81,8 @@ class Probe:
 
 def _statuses(judged: JudgedRows, checks: Iterable[str]) -> Indices:
     definitions = judged.rule_set.contents.checks
-    statuses = [judge(judged.evaluation, definitions[name]).statuses for name in checks]
+    verdicts = judge(judged.evaluation, {name: definitions[name] for name in checks})
+    statuses = [each.statuses for each in verdicts.values()]
     return np.where(judged.outside_scope > 0, Status.NOT_COVERED, np.max(statuses, axis=0))
 
 

@@ -1,12 +1,11 @@
 """Sums up a run as the result for one code."""
 
-import ast
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, groupby
+from itertools import groupby
+from math import isfinite
 from threading import get_ident
-from typing import cast
 
 import numpy as np
 
@@ -18,8 +17,8 @@ from crosscode.check.results import CheckResult, CodeResult, PassCondition
 from crosscode.check.run import NO_CHECK, Run, run, run_or_refuse
 from crosscode.evaluate.checks import NOT_NEEDED, least_resistance, limit_states, shared_formulas
 from crosscode.evaluate.few_rows import quietly
-from crosscode.evaluate.trace import Step, step_at, trace
-from crosscode.language.formula import Formula, parse_formula, part_of
+from crosscode.evaluate.trace import Step, marked_steps, step_at, trace
+from crosscode.language.formula import Formula, parse_formula
 from crosscode.language.kinds import Quantity, kind_of
 from crosscode.language.model import Citation, Outcome, RuleSet, Status
 from crosscode.language.vocabulary import CheckKind, vocabulary
@@ -121,11 +120,19 @@ def check_steps(ran: Run, name: str, row: int) -> list[Step]:
 
 def _assuming_steps(ran: Run) -> list[Step]:
     """Returns the rules that assume something behind each check, on its worst row."""
-    checks, steps = ran.rule_set.contents.checks, []
-    for row, names in groupby(ran.ranked_checks, ran.worst_rows.get):
-        formulas = (shared_formulas(checks[name]) + limit_states(checks[name]) for name in names)
-        steps += trace(ran.evaluation, chain(*formulas), cast(int, row), only_assuming=True)
-    return steps
+    checks, rows = ran.rule_set.contents.checks, ran.worst_rows
+    traced = (
+        (
+            [
+                f
+                for name in names
+                for f in shared_formulas(checks[name]) + limit_states(checks[name])
+            ],
+            row,
+        )
+        for row, names in groupby(ran.ranked_checks, rows.__getitem__)
+    )
+    return marked_steps(ran.evaluation, "assume", traced)
 
 
 def loading_steps(ran: Run) -> list[Step]:
@@ -180,17 +187,14 @@ def _value_and_limit(
         return None, None
     if check.demand and controlling(ran, result.check, row) in check.resistances:
         if _has_unit(check.demand, kind.unit, ran):
-            demand = abs(float(ran.evaluation.raw(check.demand)[row]))
+            demand = abs(ran.evaluation.on_row(check.demand, row))
             return demand, demand / result.utilization
         return None, None
     formula = step.case.result if step.case else None
-    if kind.is_limit and isinstance(formula, Formula):
-        match formula.tree:
-            case ast.BinOp(left, ast.Div(), right):
-                value, limit = part_of(formula, left), part_of(formula, right)
-                if _has_unit(limit, kind.unit, ran):
-                    raw = ran.evaluation.raw
-                    return _finite(raw(value)[row]), _finite(raw(limit)[row])
+    sides = formula.quotient if kind.is_limit and isinstance(formula, Formula) else None
+    if sides and _has_unit(sides[1], kind.unit, ran):
+        value, limit = (_finite(ran.evaluation.on_row(side, row)) for side in sides)
+        return value, limit
     return None, None
 
 
@@ -252,14 +256,14 @@ def _resistances(ran: Run, row: int) -> dict[str, float | None]:
 
 def _summary_value(ran: Run, name: str, row: int) -> float | None:
     formula = ran.rule_set.contents.summary.get(name)
-    return _finite(ran.evaluation.formula_on_rows(formula).numbers[row]) if formula else None
+    return _finite(ran.evaluation.on_row(formula, row)) if formula else None
 
 
 def _summaries(ran: Run) -> Iterator[str]:
     for table in vocabulary().tables:
-        if table.when is None or (ran.evaluation.raw(table.when) != 0).any():
+        if table.when is None or np.count_nonzero(ran.evaluation.result(table.when)):
             yield table.name
 
 
 def _finite(number: float) -> float | None:
-    return float(number) if np.isfinite(number) else None
+    return float(number) if isfinite(number) else None

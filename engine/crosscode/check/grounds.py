@@ -9,7 +9,7 @@ import numpy as np
 from crosscode.check.results import PinnedValue
 from crosscode.check.run import Run, run
 from crosscode.evaluate.checks import shared_formulas
-from crosscode.evaluate.trace import Step, trace
+from crosscode.evaluate.trace import Step, marked_steps
 from crosscode.language.formula import Formula
 from crosscode.language.model import Graph, Level, Outcome, RuleSet
 from crosscode.language.vocabulary import vocabulary
@@ -119,7 +119,7 @@ def recalled_behind(ran: Run, name: str, state: Formula | None, row: int) -> tup
     """Lists the recalled rules behind one limit state of a check on a row."""
     contents, combination = ran.rule_set.contents, ran.combination(row)
     formulas = filter(None, [*shared_formulas(contents.checks[name]), state])
-    names = _recalled_in(trace(ran.evaluation, formulas, row))
+    names = _recalled_in(marked_steps(ran.evaluation, "is_recalled", [(formulas, row)]))
     if ran.combiner and combination.rule:
         names += _recalled_in(ran.combiner.steps(combination))
         if contents.combinations[combination.rule].citation.evidence == "recalled":
@@ -128,7 +128,7 @@ def recalled_behind(ran: Run, name: str, state: Formula | None, row: int) -> tup
 
 
 def _recalled_in(steps: Iterable[Step]) -> list[str]:
-    return [s.rule.name for s in steps if s.case and s.case.citation.evidence == "recalled"]
+    return [s.rule.name for s in steps if s.case and s.case.is_recalled]
 
 
 def base_unit(name: str, declared: str | None) -> str:

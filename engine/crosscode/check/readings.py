@@ -8,10 +8,8 @@ import numpy as np
 from crosscode import limits
 from crosscode.arrays import Array, Mask, for_each
 from crosscode.evaluate.batch import Batch
-from crosscode.evaluate.checks import limit_states, shared_formulas
 from crosscode.evaluate.evaluation import Evaluation
-from crosscode.language.formula import Formula
-from crosscode.language.functions import anywhere
+from crosscode.language.functions import NOWHERE, anywhere
 from crosscode.language.graph import resting_on
 from crosscode.language.model import OF_TABLE, RuleSet
 from crosscode.member.block import Block
@@ -37,8 +35,11 @@ def left_open(block: Block, rule_set: RuleSet) -> dict[str, Mask]:
     """
     evaluation, found = without_forces(block, rule_set), {}
     for name, default in rule_set.contents.conditions.items():
-        is_tried = name in rule_set.graph.used and name not in block.inputs
-        if is_tried and anywhere(is_open := evaluation.result(default.when) != 0):
+        if name not in rule_set.graph.used or name in block.inputs:
+            continue
+        if (when := evaluation.result(default.when)) is not NOWHERE and anywhere(
+            is_open := when != 0
+        ):
             found[name] = for_each(is_open, evaluation.rows)
     return found
 
@@ -71,16 +72,12 @@ def cautiously(block: Block, rule_set: RuleSet) -> Block:
 def moved_by(names: Collection[str], rule_set: RuleSet) -> RuleSet:
     """Leaves out the checks and requirements that rest on none of the names."""
     contents, moved = rule_set.contents, resting_on(rule_set.graph, names)
-
-    def is_moved(*formulas: Formula) -> bool:
-        return any(not moved.isdisjoint(each.names + each.given) for each in formulas)
-
-    checks = {
-        name: check
-        for name, check in contents.checks.items()
-        if is_moved(check.when, *shared_formulas(check), *limit_states(check))
+    checks = {name: each for name, each in contents.checks.items() if each.names & moved}
+    scope = {
+        name: each
+        for name, each in contents.scope.items()
+        if not moved.isdisjoint(each.requires.names + each.requires.given)
     }
-    scope = {name: each for name, each in contents.scope.items() if is_moved(each.requires)}
     return replace(
         rule_set, contents=replace(contents, checks=checks or contents.checks, scope=scope)
     )

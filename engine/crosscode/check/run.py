@@ -49,8 +49,7 @@ class JudgedRows:
 
     @cached_property
     def verdicts(self) -> Mapping[str, Verdicts]:
-        checks = self.rule_set.contents.checks
-        return {name: judge(self.evaluation, check) for name, check in checks.items()}
+        return judge(self.evaluation, self.rule_set.contents.checks)
 
     @cached_property
     def outside_scope(self) -> Indices:

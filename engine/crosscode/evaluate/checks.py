@@ -1,13 +1,23 @@
 """Judges one check on every row."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from functools import reduce
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Mask
+from crosscode.arrays import Array, Indices, Mask, Truth, for_each
 from crosscode.evaluate.evaluation import Evaluation, Value, does_not_apply, status_of
+from crosscode.evaluate.few_rows import quietly
 from crosscode.language.formula import Formula
-from crosscode.language.functions import NOWHERE, anywhere, choice_code
+from crosscode.language.functions import (
+    NOWHERE,
+    anywhere,
+    both_hold,
+    choice_code,
+    collapsed,
+    is_known,
+)
 from crosscode.language.model import STRENGTH, Check, Outcome, Status
 from crosscode.messages import Message
 
@@ -63,21 +73,32 @@ def demand_ratio(demand: Array, resistance: Array) -> Array:
     return np.abs(ratio, out=ratio)
 
 
-def judge(evaluation: Evaluation, check: Check) -> Verdicts:
-    """Returns a check's status, utilization and controlling limit state on each row."""
-    verdicts = _without_number(evaluation, NOT_NEEDED)
-    if evaluation.result(check.when) is NOWHERE:
-        return verdicts
-    needed = evaluation.formula_on_rows(check.when)
-    own_rows = is_for_strength(evaluation) != check.in_service
-    if not anywhere(own_rows):
+def judge(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, Verdicts]:
+    """Returns each check's status, utilization and controlling limit state on each row."""
+    idle, for_strength = _without_number(evaluation, NOT_NEEDED), is_for_strength(evaluation)
+    own_rows = {False: collapsed(for_strength), True: collapsed(~for_strength)}
+    return {
+        name: idle
+        if evaluation.result(check.when) is NOWHERE
+        else _judged(evaluation, check, own_rows[check.in_service], idle)
+        for name, check in checks.items()
+    }
+
+
+def _judged(evaluation: Evaluation, check: Check, own_rows: Truth, verdicts: Verdicts) -> Verdicts:
+    """Judges a check on the rows of its kind of combination. The others keep their verdicts."""
+    when = evaluation.result(check.when)
+    needed = when if is_known(when) else when == 1
+    unknown = None if is_known(when) else evaluation.formula_on_rows(check.when)
+    if own_rows is NOWHERE:
         gap = _without_number(evaluation, check.outcome or _no_service_rows(evaluation))
-        return _choose(needed.numbers == 1, gap, verdicts)
-    if anywhere(wanted := own_rows & (needed.numbers == 1)):
-        verdicts = _choose(wanted, _worst_limit_state(evaluation, check), verdicts)
-    if needed.reasons is not None:
-        unknown = own_rows & (needed.reasons > 0)
-        verdicts = _choose(unknown, _from_ratio(evaluation, needed, -1), verdicts)
+        return _choose(needed, gap, verdicts)
+    if anywhere(wanted := both_hold(own_rows, needed)):
+        found = _if_regular(evaluation, check) or _worst_limit_state(evaluation, check)
+        verdicts = _choose(wanted, found, verdicts)
+    if unknown and unknown.reasons is not None:
+        is_unknown = own_rows & (unknown.reasons > 0)
+        verdicts = _choose(is_unknown, _from_ratio(evaluation, unknown, -1), verdicts)
     return verdicts
 
 
@@ -91,6 +112,8 @@ def _no_service_rows(evaluation: Evaluation) -> Outcome:
 
 def least_resistance(evaluation: Evaluation, check: Check) -> Array:
     """Returns the least design resistance, or NaN where any that applies has no usable value."""
+    if found := _regular_resistances(evaluation, check):
+        return for_each(reduce(np.minimum, found.values()), evaluation.rows)
     least = np.full(evaluation.rows, np.inf)
     for _, formula in _in_force(evaluation, check.resistances):
         numbers, reasons = _resistance_of(evaluation, check, formula)
@@ -98,6 +121,54 @@ def least_resistance(evaluation: Evaluation, check: Check) -> Array:
             numbers = np.where(does_not_apply(reasons), np.inf, numbers)
         least = np.minimum(least, numbers)
     return np.where(np.isfinite(least) & (least > 0), least, np.nan)
+
+
+def _if_regular(evaluation: Evaluation, check: Check) -> Verdicts | None:
+    """Judges a check that has a utilization on every row, under each limit state in force."""
+    resistances = None if check.outcome else _regular_resistances(evaluation, check)
+    if resistances is None:
+        return None
+    with quietly():
+        ratios = {
+            at: demand_ratio(cast(Array, evaluation.result(check.demand)), resistance)
+            for at, resistance in resistances.items()
+            if check.demand
+        }
+    ratios |= _numbers_in_force(evaluation, check.utilizations, len(check.resistances))
+    table = np.empty((len(ratios), evaluation.rows))
+    for at, ratio in enumerate(ratios.values()):
+        table[at] = ratio
+    if not (ratios and table.min() >= 0 and (greatest := table.max(axis=0)).max() < np.inf):
+        return None
+    states = np.array(list(ratios))[table.argmax(axis=0)]
+    return Verdicts(_by_number(greatest), greatest, np.zeros(len(states), np.intp), states)
+
+
+def _regular_resistances(evaluation: Evaluation, check: Check) -> dict[int, Array] | None:
+    """Returns the design resistances in force, if all are positive and finite on every row."""
+    found = _numbers_in_force(evaluation, check.resistances, 0)
+    if found and check.factor:
+        if not _is_positive(factor := cast(Array, evaluation.result(check.factor))):
+            return None
+        found = {at: nominal * factor for at, nominal in found.items()}
+    return found if all(map(_is_positive, found.values())) else None
+
+
+def _is_positive(numbers: Array) -> bool:
+    if numbers.size == 1:
+        return bool(0 < numbers.item() < np.inf)
+    return bool(numbers.min() > 0 and numbers.max() < np.inf)
+
+
+def _numbers_in_force(
+    evaluation: Evaluation, states: tuple[Formula, ...], first: int
+) -> dict[int, Array]:
+    """Returns the value of each limit state that is not waived, by its index in the check."""
+    return {
+        at: cast(Array, evaluation.result(state))
+        for at, state in enumerate(states, first)
+        if not evaluation.is_waived(state.text)
+    }
 
 
 def _worst_limit_state(evaluation: Evaluation, check: Check) -> Verdicts:
@@ -109,11 +180,6 @@ def _worst_limit_state(evaluation: Evaluation, check: Check) -> Verdicts:
         else evaluation.formula_on_rows(formula)
         for index, formula in _in_force(evaluation, limit_states(check))
     }
-    if all(ratio.reasons is None for ratio in ratios.values()):
-        table = np.array([ratio.numbers for ratio in ratios.values()])
-        if table.min() >= 0 and (greatest := table.max(axis=0)).max() < np.inf:
-            states = np.array(list(ratios))[table.argmax(axis=0)]
-            return Verdicts(_by_number(greatest), greatest, np.zeros_like(states), states)
     worst, *others = (_from_ratio(evaluation, ratio, index) for index, ratio in ratios.items())
     for other in others:
         graver = (other.statuses > worst.statuses) | (

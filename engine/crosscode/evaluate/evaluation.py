@@ -82,6 +82,11 @@ class Evaluation(LeanValues):
         """Returns a formula's value on each row, finite or not, and without reasons."""
         return self._filled(self.result(formula), _NO_REASON).numbers
 
+    def on_row(self, formula: Formula, row: int) -> float:
+        """Returns what `raw` does, for one row."""
+        numbers = self.result(formula)
+        return float(numbers[row if len(numbers) > 1 else 0])
+
     def branches_on_rows(self, name: str) -> Indices:
         """Returns each row's case, taken or with an unknown condition; or GIVEN or NO_CASE."""
         if name not in self._branches:

@@ -11,7 +11,7 @@ from crosscode.evaluate.values import GIVEN, NO_CASE
 from crosscode.language.formula import Formula
 from crosscode.language.functions import choice_code
 from crosscode.language.kinds import Choice, Condition
-from crosscode.language.model import Case, Outcome, Rule
+from crosscode.language.model import Case, Mark, Outcome, Rule
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,33 +41,53 @@ class Refusal(Exception):
 
 
 def trace(
+    evaluation: Evaluation, formulas: Iterable[Formula], row: int, load: int | None = None
+) -> list[Step]:
+    """Returns a step for each rule that bore on the formulas, after those that it used."""
+    return _followed(evaluation, formulas, row, load, set(evaluation.rules.keys()), None)
+
+
+def marked_steps(
+    evaluation: Evaluation, mark: Mark, traced: Iterable[tuple[Iterable[Formula], int]]
+) -> list[Step]:
+    """Returns those steps behind some formulas, each on its row, whose case has a mark.
+
+    A step that is the same on all of a member's rows comes only once.
+    """
+    marked, steps = evaluation.graph.resting_on_mark[mark], list[Step]()
+    varying, left_of = marked & evaluation.graph.varying, dict[int, set[str]]()
+    for formulas, row in traced:
+        left = left_of.setdefault(evaluation.batch.owners[row], set(marked))
+        left |= varying
+        steps += _followed(evaluation, formulas, row, None, left, mark)
+    return steps
+
+
+def _followed(
     evaluation: Evaluation,
     formulas: Iterable[Formula],
     row: int,
-    load: int | None = None,
-    only_assuming: bool = False,
+    load: int | None,
+    left: set[str],
+    mark: Mark | None,
 ) -> list[Step]:
-    """Returns a step for each rule that bore on the formulas, after those that it used.
-
-    With `only_assuming`, the steps whose case assumes nothing are left out.
-    """
-    rules, seen, steps = evaluation.rules, set[str](), list[Step]()
+    """Follows the rules that are left, and crosses each off."""
+    rule_named, only_cases, steps = evaluation.rules.get, evaluation.only_cases, list[Step]()
 
     def follow(names: Iterable[str]) -> None:
         for name in names:
-            if name in seen:
+            if name not in left or (rule := rule_named(name)) is None:
                 continue
-            seen.add(name)
-            if (rule := rules.get(name)) is None:
-                continue
-            index = evaluation.case_on_row(name, row)
+            left.remove(name)
+            index = only_cases[name] if name in only_cases else evaluation.case_on_row(name, row)
             if rule.over_loads:
                 used = _step(evaluation, rule, index, row, load).formulas
                 for inner, case, inner_row in load_rows(evaluation, row):
-                    steps.extend(trace(inner, used, inner_row, case, only_assuming))
+                    every = inner.graph.resting_on_mark[mark] if mark else inner.rules.keys()
+                    steps.extend(_followed(inner, used, inner_row, case, set(every), mark))
             elif index != GIVEN:
                 follow(rule.names_behind[index] if index >= 0 else rule.names_tested)
-            if not only_assuming or (index >= 0 and rule.cases[index].assume):
+            if not mark or (index >= 0 and getattr(rule.cases[index], mark)):
                 steps.append(_step(evaluation, rule, index, row, load))
 
     follow(name for formula in formulas for name in formula.names)
@@ -103,9 +123,11 @@ def _step(evaluation: Evaluation, rule: Rule, index: int, row: int, load: int | 
 
 def value_at(evaluation: Evaluation, name: str, row: int) -> float | bool | str | None:
     """Returns the value on one row of any name but a diagram's, or None if it has none."""
-    kind, numbers = evaluation.graph.kinds[name], evaluation.numbers(name)
-    index = row if evaluation.varies(name) else evaluation.batch.owners[row]
-    number = float(numbers[index if numbers.size > 1 else 0])
+    kind, numbers = evaluation.graph.kinds[name], evaluation.operand(name)
+    if not isinstance(numbers, float):
+        index = row if evaluation.varies(name) else evaluation.batch.owners[row]
+        numbers = numbers[index if numbers.size > 1 else 0]
+    number = float(numbers)
     if math.isnan(number):
         return None
     if isinstance(kind, Choice):

@@ -29,9 +29,9 @@ from crosscode.language.functions import (
 )
 
 Operand: TypeAlias = Numbers | np.float64
-# It looks up only the operands that it needs. Besides a name, it may ask for "given NAME", and for
-# a reading of a diagram such as "peak NAME".
-Compiled: TypeAlias = Callable[[Mapping[str, Operand]], Operand]
+# Besides a name, a key may be "given NAME", or a reading of a diagram such as "peak NAME".
+Operands: TypeAlias = Mapping[str, Operand]
+Compiled: TypeAlias = Callable[[Operands], Operand]  # it looks up only those that it needs
 
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.USub: "-", ast.UAdd: "+"}
 _READINGS = {function_symbol(name): name for name in OF_DIAGRAMS}

@@ -6,6 +6,7 @@ import warnings
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import pairwise
+from operator import itemgetter
 from typing import cast
 
 import numpy as np
@@ -79,8 +80,20 @@ class Formula:
 
     @cached_property
     def compiled(self) -> Compiled | None:
-        """Returns the formula as a function, if it is trusted."""
-        return function_of(self.bytecode) if self.bytecode else None
+        """Returns the formula as a function, if it is trusted or a bare name."""
+        if self.bytecode:
+            return function_of(self.bytecode)
+        return itemgetter(self.text) if self.names == (self.text,) else None
+
+    @cached_property
+    def quotient(self) -> tuple["Formula", "Formula"] | None:
+        """Returns the dividend and the divisor, if the formula is a division."""
+        if not (isinstance(self.tree, ast.BinOp) and isinstance(self.tree.op, ast.Div)):
+            return None
+        sides = part_of(self, self.tree.left), part_of(self, self.tree.right)
+        for side in sides if self.bytecode else ():
+            side.trust()
+        return sides
 
     @cached_property
     def tree(self) -> ast.expr:
@@ -94,7 +107,7 @@ class Formula:
 
     def __getstate__(self) -> dict[str, object]:
         """Leaves the trees out of a pickle, since a run needs few and they are slow to load."""
-        derived = ("tree", "program", "compiled")
+        derived = ("tree", "program", "compiled", "quotient")
         return {key: value for key, value in vars(self).items() if key not in derived}
 
     @cached_property

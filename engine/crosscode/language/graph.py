@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from fnmatch import fnmatchcase
 from graphlib import CycleError, TopologicalSorter
+from typing import get_args
 
 from crosscode import limits
 from crosscode.errors import InputError, quote, suggest
@@ -19,6 +20,7 @@ from crosscode.language.model import (
     Contents,
     Graph,
     Level,
+    Mark,
     Rule,
 )
 from crosscode.language.vocabulary import vocabulary
@@ -79,12 +81,21 @@ def check_graph(contents: Contents, faults: Faults, trusted: bool = False) -> Gr
         special=frozenset(name for name, rule in rules.items() if _is_special(rule)),
         behind_factors=frozenset(of_factors | _reach(of_factors, needs)),
         behind_rows=frozenset(of_rows | _reach(of_rows, needs)),
+        resting_on_mark={mark: _marked(rules, mark, needed_by) for mark in get_args(Mark)},
     )
 
 
 def resting_on(graph: Graph, names: Collection[str]) -> set[str]:
     """Returns the names, and all the rules that rest on them."""
-    return {*names, *_reach(names, graph.needed_by)}
+    for name in names:
+        if name not in graph.reached:
+            graph.reached[name] = _reach([name], graph.needed_by)
+    return set(names).union(*map(graph.reached.__getitem__, names))
+
+
+def _marked(rules: Mapping[str, Rule], mark: Mark, needed_by: _Edges) -> frozenset[str]:
+    own = {name for name, rule in rules.items() if any(getattr(c, mark) for c in rule.cases)}
+    return frozenset(own | _reach(own, needed_by))
 
 
 def _is_special(rule: Rule) -> bool:

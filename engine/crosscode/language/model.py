@@ -24,6 +24,7 @@ EVIDENCE = (*SEEN, "recalled")
 
 
 StatusWord = Literal["pass", "fail", "not_covered", "missing_input", "not_applicable"]
+Mark = Literal["assume", "is_recalled"]  # what a result must tell of a case that it rests on
 
 
 class Status(IntEnum):
@@ -84,6 +85,10 @@ class Case:
     label: str = ""
     assume: str = ""
     step: str = ""  # why the value jumps where this case starts
+
+    @property
+    def is_recalled(self) -> bool:
+        return self.citation.evidence == "recalled"
 
     @property
     def formulas(self) -> list[Formula]:
@@ -191,6 +196,12 @@ class Check:
     utilizations: tuple[Formula, ...] = ()
     outcome: Outcome | None = None
 
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """Returns the names that the check's own formulas read."""
+        formulas = (self.when, self.demand, self.factor, *self.resistances, *self.utilizations)
+        return frozenset(name for each in formulas if each for name in each.names + each.given)
+
 
 @dataclass(frozen=True)
 class Graph:
@@ -205,6 +216,8 @@ class Graph:
     special: frozenset[str]  # the rules that iterate, run an analysis or read the load cases
     behind_factors: frozenset[str]  # all on which the list of combinations can depend
     behind_rows: frozenset[str]  # all on which the rows and their forces can depend
+    resting_on_mark: Mapping[Mark, frozenset[str]]  # the rules with such a case, or resting on one
+    reached: dict[str, set[str]] = field(default_factory=dict, compare=False)  # by `resting_on`
 
 
 @dataclass(frozen=True)
