@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Mask, Truth, for_each
+from crosscode.arrays import Array, Indices, Mask, for_each
 from crosscode.evaluate.evaluation import Evaluation, Value, does_not_apply, status_of
 from crosscode.evaluate.few_rows import quietly
 from crosscode.language.formula import Formula
@@ -15,7 +15,6 @@ from crosscode.language.functions import (
     anywhere,
     both_hold,
     choice_code,
-    collapsed,
     is_known,
 )
 from crosscode.language.model import STRENGTH, Check, Outcome, Status
@@ -76,7 +75,7 @@ def demand_ratio(demand: Array, resistance: Array) -> Array:
 def judge(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, Verdicts]:
     """Returns each check's status, utilization and controlling limit state on each row."""
     idle, for_strength = _without_number(evaluation, NOT_NEEDED), is_for_strength(evaluation)
-    own_rows = {False: collapsed(for_strength), True: collapsed(~for_strength)}
+    own_rows = {False: for_strength, True: ~for_strength}
     return {
         name: idle
         if evaluation.result(check.when) is NOWHERE
@@ -85,12 +84,12 @@ def judge(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, Verd
     }
 
 
-def _judged(evaluation: Evaluation, check: Check, own_rows: Truth, verdicts: Verdicts) -> Verdicts:
+def _judged(evaluation: Evaluation, check: Check, own_rows: Mask, verdicts: Verdicts) -> Verdicts:
     """Judges a check on the rows of its kind of combination. The others keep their verdicts."""
     when = evaluation.result(check.when)
     needed = when if is_known(when) else when == 1
     unknown = None if is_known(when) else evaluation.formula_on_rows(check.when)
-    if own_rows is NOWHERE:
+    if not anywhere(own_rows):
         gap = _without_number(evaluation, check.outcome or _no_service_rows(evaluation))
         return _choose(needed, gap, verdicts)
     if anywhere(wanted := both_hold(own_rows, needed)):

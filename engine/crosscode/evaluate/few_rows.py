@@ -143,7 +143,7 @@ class _Operands(dict[str, Operand]):
         self._rule_named, self._inputs = values.rules.get, values.batch.inputs
         self._graph, self._cases = values.graph, values.only_cases
 
-    def __missing__(self, symbol: str) -> Operand:
+    def __missing__(self, symbol: str) -> Any:
         if self._by_member is not None and symbol.rpartition(" ")[2] not in self._graph.varying:
             found: Any = self._by_member[symbol]
             self[symbol] = found = self._values.spread(found) if found.size > 1 else found
@@ -160,7 +160,8 @@ class _Operands(dict[str, Operand]):
         if function == "given":
             return self._is_given(name)
         if function:
-            return _operand_of(OF_DIAGRAMS[function](self._values.numbers(name)))
+            diagram: Any = self._values.numbers(name)
+            return _operand_of(OF_DIAGRAMS[function](diagram))
         constant = vocabulary().constants.get(name)
         return constant[0] if constant else NO_VALUE
 
@@ -175,7 +176,7 @@ class _Operands(dict[str, Operand]):
         given = self._inputs[name]
         if given.shape != (1,) or isinstance(self._graph.kinds[name], Condition):
             return _operand_of(self._values._given(name))
-        return given[0]
+        return _Scalar(given[0])
 
     def _by_rule(self, rule: Rule) -> Operand:
         """Takes the case that all rows take, or else joins the cases as on many rows."""

@@ -10,7 +10,7 @@ import marshal
 import math
 import operator
 from collections.abc import Callable, Mapping
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from types import FunctionType
 from typing import Any, TypeAlias
 
@@ -118,10 +118,6 @@ def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, An
     return compare
 
 
-def _is_equal(a: float, b: float) -> bool:
-    return math.isclose(a, b, rel_tol=EQUAL_WITHIN)
-
-
 def _least(a: Any, b: Any) -> Any:
     if type(a) is _Scalar is type(b):
         return a if a < b or a != a else b
@@ -142,8 +138,15 @@ def _power(base: Any, exponent: Any) -> Any:
     return powers[0] if powers.shape == (1,) else powers
 
 
-_TESTS = {"Lt": operator.lt, "LtE": operator.le, "Gt": operator.gt, "GtE": operator.ge}
-_TESTS |= {"Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
+_is_equal = partial(math.isclose, rel_tol=EQUAL_WITHIN)
+_TESTS: dict[str, Callable[[Any, Any], Any]] = {
+    "Lt": operator.lt,
+    "LtE": operator.le,
+    "Gt": operator.gt,
+    "GtE": operator.ge,
+    "Eq": _is_equal,
+    "NotEq": lambda a, b: not _is_equal(a, b),
+}
 _ON_SCALARS: dict[str, object] = {"min": _least, "max": _greatest, "abs": abs, "Pow": _power}
 _ON_SCALARS |= {name: _comparison(name, test) for name, test in _TESTS.items()}
 _GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}
