@@ -3,9 +3,10 @@
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
-from itertools import groupby, zip_longest
-from unicodedata import category, east_asian_width
+from itertools import groupby
 from urllib.parse import quote
+
+from tabulate import tabulate
 
 from crosscode.present.document import (
     UNBROKEN_SPACE,
@@ -24,7 +25,7 @@ from crosscode.present.formats.svg import lean_svg
 
 WIDTH = 100
 _COLUMN_GAP = 2
-_HEADER_PADDING = 2  # the room beside a header
+_HEADER_PADDING = 2  # tabulate keeps this much room beside a header
 _NARROWEST_COLUMN = 8
 _PROSE_WIDTH = 14
 _WORD = re.compile(f"[\\S{UNBROKEN_SPACE}]+")
@@ -89,7 +90,7 @@ def _markdown(document: Document, blocks: Sequence[Element], level: int) -> Iter
             case Table():
                 rows = [list(map(_escape, row)) for row in [block.headers, *block.texts]]
                 yield _heading(document.heading(block), level)
-                yield _markdown_table(block, rows)
+                yield _tabulate(block, rows, "pipe")
             case Preformatted(title, lines):
                 body = preformatted(lines)
                 fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", body))])
@@ -164,24 +165,7 @@ def _text_table(table: Table) -> str:
     widths = _column_widths(table)
     headers = [_wrap(h, w - _HEADER_PADDING) for h, w in zip(table.headers, widths, strict=True)]
     rows = [[_wrap(cell, w) for cell, w in zip(row, widths, strict=True)] for row in table.texts]
-    header, *body = (list(zip_longest(*map(_lines, row), fillvalue="")) for row in [headers, *rows])
-    lines, widths = _aligned(table, header, [line for row in body for line in row])
-    lines.insert(len(header), ["-" * width for width in widths])
-    return "\n".join((" " * _COLUMN_GAP).join(line).rstrip() for line in lines)
-
-
-def _lines(cell: str) -> list[str]:
-    return cell.strip().split("\n")
-
-
-def _markdown_table(table: Table, rows: list[list[str]]) -> str:
-    padded, widths = _aligned(table, rows[:1], rows[1:])
-    header, *body = (f"| {' | '.join(row)} |" for row in padded)
-    rules = (
-        f"{'-' * width}-:" if at in table.numeric else f":-{'-' * width}"
-        for at, width in enumerate(widths)
-    )
-    return "\n".join([header, f"|{'|'.join(rules)}|", *body])
+    return _tabulate(table, [headers, *rows], "simple")
 
 
 def _column_widths(table: Table) -> list[int]:
@@ -215,27 +199,10 @@ def _on_two_lines(header: str) -> int:
     return min(max(map(len, pair)) for pair in halves) + _HEADER_PADDING
 
 
-def _aligned(
-    table: Table, header: Sequence[Sequence[str]], body: Sequence[Sequence[str]]
-) -> tuple[list[list[str]], list[int]]:
-    """Pads the cells of each line to the width of their column, which it also returns."""
-    needs = [[_shown_width(text) + _HEADER_PADDING for text in line] for line in header]
-    needs += [list(map(_shown_width, line)) for line in body]
-    widths = list(map(max, zip(*needs, strict=True)))
-
-    def padded(at: int, text: str) -> str:
-        room = " " * (widths[at] - _shown_width(text))
-        return room + text if at in table.numeric else text + room
-
-    return [[padded(*cell) for cell in enumerate(line)] for line in (*header, *body)], widths
-
-
-def _shown_width(text: str) -> int:
-    """Counts a terminal's columns: none for an accent on its own, and two for a wide sign."""
-    if text.isascii():
-        return len(text)
-    shown = (sign for sign in text if category(sign) not in ("Mn", "Me", "Cf"))
-    return sum(2 if east_asian_width(sign) in "WF" else 1 for sign in shown)
+def _tabulate(table: Table, rows: list[list[str]], style: str) -> str:
+    align = ["right" if index in table.numeric else "left" for index in range(len(table.headers))]
+    laid_out = tabulate(rows[1:], rows[0], tablefmt=style, colalign=align, disable_numparse=True)
+    return "\n".join(line.rstrip() for line in laid_out.splitlines())
 
 
 def _heading(title: str, level: int) -> str:
