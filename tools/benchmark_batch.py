@@ -23,9 +23,7 @@ from numpy.typing import ArrayLike, NDArray
 
 import crosscode
 from crosscode.arrays import Array
-from crosscode.evaluate import screening, short_cuts
-from crosscode.evaluate.values import Values
-from crosscode.language.formula import Formula
+from crosscode.evaluate import plan, screening, steps
 from tools import benchmark_peers as peers
 from tools.benchmark_export import write_export
 
@@ -156,22 +154,15 @@ def against_peers() -> None:
 def each_short_cut() -> None:
     """Times `check_table` with each short cut switched off alone, in shuffled rounds."""
     frame, code = structure(MEMBERS), crosscode.load_code(CODE)
-    fast, patch = short_cuts.FastValues, mock.patch.object
-
-    def unsplit(formula: Formula, _: object) -> object:
-        return short_cuts._Split(formula, {}, None)
-
+    patch = mock.patch.object
     switches: dict[str, AbstractContextManager[object]] = {
         "nothing": nullcontext(),
         "nothing, again": nullcontext(),
-        "dropping spent values": patch(fast, "drop_when_spent", lambda *_: []),
-        "splitting and sags": patch(short_cuts, "_split", unsplit),
-        "sags": patch(fast, "_is_straight", lambda *_: False),
-        "runs": patch(fast, "_runs", None),
-        "uniform conditions": patch(short_cuts, "collapsed", np.asarray),
-        "idle steps": patch(short_cuts, "_is_idle", lambda *_, beside: False),
-        "writing in place": patch(fast.interpreter_type, "_spare", lambda *_: None),
-        "selecting on the bits": patch(fast, "_select", Values._select),
+        "sags": patch(plan.Plan, "_is_straight", lambda *_: False),
+        "bare comparisons": patch(plan, "is_finite", lambda _: False),
+        "runs": patch(steps.Strip, "_runs", None),
+        "idle steps": patch(steps, "_is_constant", lambda *_: False),
+        "writing in place": patch(steps, "_is_bare", lambda _: False),
         "grouping by sign": patch(screening, "SORTED_FROM_ROWS", np.inf),
     }
     seconds: dict[str, list[float]] = {name: [] for name in switches}

@@ -1,16 +1,17 @@
 """The short cuts give what the plain evaluator gives, for every rule."""
 
+from itertools import product
+
 import numpy as np
 import pandas as pd
 import pytest
 
 import crosscode
-from crosscode.arrays import MANY
 from crosscode.check.run import Run, run
 from crosscode.evaluate import screening
-from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.few_rows import LeanValues
 from crosscode.evaluate.interpreter import Interpreter
+from crosscode.evaluate.plan import Plan
 from crosscode.evaluate.values import Values
 from crosscode.language.files import shipped
 from crosscode.language.functions import (
@@ -24,20 +25,9 @@ from crosscode.language.functions import (
 from crosscode.language.graph import formulas_of
 from crosscode.language.kinds import Choice, Condition
 from crosscode.language.model import Level
-from crosscode.language.vocabulary import vocabulary
 from crosscode.revise.examples import examples_of
 from tests.support import ROOT, write
 from tests.tables.random_members import as_rows, random_forces, random_member
-
-
-def in_long_runs(batch):
-    """Returns the batch with each row repeated until there are many."""
-    times, inputs = MANY // len(batch.owners) + 1, dict(batch.inputs)
-    for name, values in batch.inputs.items():
-        entry = vocabulary().inputs.get(name)
-        if entry and entry.level is not Level.MEMBER and values.shape[-1] > 1:
-            inputs[name] = values.repeat(times, axis=-1)
-    return Batch(inputs, batch.members, batch.owners.repeat(times))
 
 
 @pytest.mark.parametrize("code_id", ["aisc360-lrfd:2022", "en1993-1-1:2005", "nbr7190:2022"])
@@ -49,17 +39,22 @@ def test_every_rule_has_the_value_that_the_plain_evaluator_gives(monkeypatch, co
         for label in ("U1", "U2"):
             found = as_rows(member, random_forces(rng, 5), 5)
             rows += [own | row | {"combination": label} for row in found]
-    screened, screen = [], screening.screen
-    monkeypatch.setattr(screening, "screen", lambda *a: screened.append(a[0]) or screen(*a))
+    blocks, grouped = [], screening._by_axial_sign
+    monkeypatch.setattr(screening, "_by_axial_sign", lambda b: blocks.append(b) or grouped(b))
     crosscode.check_table(pd.DataFrame(rows), code)
-    assert screened
-    for small in screened:
-        batch = in_long_runs(small.batch)
-        fast, plain = small.with_rows(batch), Values(small.rules, small.graph, batch, budget=100)
-        for name in small.rules:
-            if small.graph.levels[name] is not Level.LOAD_CASE:
-                pair = np.broadcast_arrays(fast.numbers(name), plain.numbers(name))
-                np.testing.assert_allclose(*(each * 1.0 for each in pair), rtol=1e-13, err_msg=name)
+    names = [name for name in code.contents.rules if code.graph.levels[name] is Level.FORCES]
+    assert blocks
+    for block, step in product(blocks[:2], (1, 3)):
+        every = np.arange(len(block.owners))
+        plain = Values(code.contents.rules, code.graph, block.evaluation(every).batch, budget=100)
+        with np.errstate(all="ignore"):
+            plan = Plan(block, every[::step])
+            program = plan.program([plan.numbers(name) for name in names])
+        results, is_stray = program.run(block.strip(every))
+        assert not is_stray[::step].any()
+        for name, found in zip(names, results, strict=True):
+            *pair, _ = np.broadcast_arrays(found * 1.0, plain.numbers(name) * 1.0, every)
+            np.testing.assert_allclose(*(v[..., ~is_stray] for v in pair), 1e-13, err_msg=name)
 
 
 @pytest.mark.parametrize("name", ["column", "roof-beam", "timber-beam"])

@@ -7,7 +7,6 @@ import pytest
 import crosscode
 from crosscode.arrays import MANY
 from crosscode.evaluate import screening
-from crosscode.evaluate.screening import Shortlist
 from crosscode.language.files import shipped
 from crosscode.read.grid import frames
 from crosscode.tables import reader
@@ -33,20 +32,16 @@ def structure(code, combinations=COMBINATIONS):
 
 
 def without_short_cuts(monkeypatch, frame, code):
-    def every_row(evaluation, contents):
-        irregular = np.full(evaluation.rows, np.nan)
-        return Shortlist(np.arange(evaluation.rows), irregular, irregular)
-
     with monkeypatch.context() as patch:
-        patch.setattr(screening, "screen", every_row)
-        patch.setattr(screening, "CHUNK_ROWS", MANY - 1)
+        patch.setattr(screening, "PLANNED_FROM_ROWS", np.inf)
         patch.setattr(reader, "MANY", np.inf)
         return crosscode.check_table(frame, code)
 
 
 def in_sorted_chunks(monkeypatch, frame, code):
     monkeypatch.setattr(screening, "SORTED_FROM_ROWS", 1)
-    monkeypatch.setattr(screening, "CHUNK_ROWS", 3 * MANY)
+    monkeypatch.setattr(screening, "PLANNED_FROM_ROWS", 500)
+    monkeypatch.setattr(screening, "STRIP_ROWS", MANY)
     return crosscode.check_table(frame, code)
 
 
@@ -59,6 +54,25 @@ def test_screening_finds_the_row_that_judging_all_of_them_finds(monkeypatch, cod
     assert expected["utilization"].notna().sum() >= 5
     assert_same(in_sorted_chunks(monkeypatch, frame, code), expected)
     pd.testing.assert_frame_equal(frame, before)
+
+
+@pytest.mark.parametrize("rounds", [1, 3])
+def test_rows_unlike_the_sample_are_checked_and_open_their_conditions(monkeypatch, rounds):
+    """Each odd row is a member's only one: without a moment, buckled, a tie, or under a load."""
+    member = {"section": "W250x73", "grade": "A36", "length [m]": 6.0, "N [kN]": -100.0}
+    forces = {"Mx_a [kN*m]": 20.0, "Mx_mid [kN*m]": 10.0, "Mx_b [kN*m]": 0.0}
+    frame = pd.DataFrame({"member": np.arange(6000) // 1000, **member, **forces})
+    frame["combination"] = frame.index % 1000
+    frame.loc[1, ["N [kN]", *forces]] = -500, 0, 0, 0
+    frame.loc[1001, "N [kN]"] = -9000
+    frame.loc[2001, ["N [kN]", *forces]] = 2050, 0, 0, 0
+    frame.loc[3001, ["N [kN]", *forces]] = 0, 0, 218, 0
+    expected = without_short_cuts(monkeypatch, frame, CODE)
+    assert expected["conditions"].notna().tolist() == [False, False, True, True, False, False]
+    monkeypatch.setattr(screening, "_ROUNDS", rounds)
+    monkeypatch.setattr(screening, "PLANNED_FROM_ROWS", 1)
+    monkeypatch.setattr(screening, "SAMPLE_ROWS", 2)
+    assert_same(crosscode.check_table(frame, CODE), expected)
 
 
 RULES = """

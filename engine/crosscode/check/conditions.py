@@ -1,19 +1,19 @@
 """Finds what a pass depends on, by checking the member again under unfavourable readings."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from math import isnan
 from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.arrays import MANY, Array, Indices, Mask
+from crosscode.arrays import Array, Indices, Mask
 from crosscode.check.readings import left_open, moved_by, with_readings
 from crosscode.check.results import PassCondition
 from crosscode.check.rows import Rows, SetAside, rows_under
-from crosscode.check.run import Run, evaluation_of, judged_in_chunks
+from crosscode.check.run import Run, judged_in_chunks
 from crosscode.evaluate.evaluation import Evaluation
-from crosscode.language.formula import Formula, conjuncts_of
+from crosscode.language.formula import Formula
 from crosscode.language.model import RuleSet, Status
 from crosscode.messages import Message, translatable
 
@@ -32,7 +32,13 @@ class Overturned(NamedTuple):
 
 def conditions_of(ran: Run) -> tuple[PassCondition, ...]:
     """Returns the conditions of a member that passes."""
-    found = overturned_in(ran.rows, ran.rule_set, ran.rows.block.members, ran.evaluation)
+    rows, evaluation = ran.rows, ran.evaluation
+
+    def may_hold(test: Formula) -> Indices:
+        return rows.block.members[rows.block.owners[evaluation.raw(test) != 0]]
+
+    opened = left_open(rows.source, ran.rule_set)
+    found = overturned_in(rows, ran.rule_set, rows.block.members, opened, may_hold, evaluation)
     return as_conditions([each for listed in found.values() for each in listed], ran.rule_set)
 
 
@@ -57,33 +63,28 @@ def as_conditions(found: Iterable[Overturned], rule_set: RuleSet) -> tuple[PassC
 
 
 def overturned_in(
-    rows: Rows, rule_set: RuleSet, passing: Indices, evaluation: Evaluation | None = None
+    rows: Rows,
+    rule_set: RuleSet,
+    passing: Indices,
+    opened: Mapping[str, Mask],
+    may_hold: Callable[[Formula], Indices],
+    evaluation: Evaluation | None = None,
 ) -> dict[int, list[Overturned]]:
     """Returns, by member, the readings that would overturn a pass.
 
     Each is tried alone. The others are then tried together, and any that the member cannot bear on
     top of those before it is listed too. So a member passes under all that are not listed.
-    `evaluation` is that of all the rows, if there is one already.
+    `may_hold` gives the members on some row of which a test is not false. `evaluation` is that of
+    all the rows, if there is one.
     """
-    is_passing, opened = np.isin(rows.source.members, passing), {}
-    for name, is_open in left_open(rows.source, rule_set).items():
-        only_if = rule_set.contents.conditions[name].only_if
-        if only_if and (is_open & is_passing).any():
-            evaluation = evaluation or evaluation_of(rows, rule_set)
-            is_open = is_open & np.isin(rows.source.members, _where(only_if, evaluation, rows))
-        if (is_open := is_open & is_passing).any():
-            opened[name] = is_open
-    return _Search(rows, rule_set, opened, evaluation).run() if opened else {}
-
-
-def _where(test: Formula, evaluation: Evaluation, rows: Rows) -> Indices:
-    """Returns the members on some row of which a test is not false, working as little as it can."""
-    holds = np.ones(1, bool)
-    for part in [test] if evaluation.rows < MANY else conjuncts_of(test):
-        if not (holds := holds & (evaluation.result(part) != 0)).any():
-            return np.zeros(0, np.intp)
-    owners: Indices = rows.block.owners[np.broadcast_to(holds, evaluation.rows)]
-    return rows.block.members.take(owners)
+    is_passing, tried = np.isin(rows.source.members, passing), {}
+    for name, is_open in opened.items():
+        is_open = is_open & is_passing
+        if (only_if := rule_set.contents.conditions[name].only_if) and is_open.any():
+            is_open &= np.isin(rows.source.members, may_hold(only_if))
+        if is_open.any():
+            tried[name] = is_open
+    return _Search(rows, rule_set, tried, evaluation).run() if tried else {}
 
 
 class _Search:
@@ -167,7 +168,7 @@ class _Search:
             if isinstance(rows, SetAside):
                 is_overturned.flat[rows.members] = True
                 continue
-            for judged in judged_in_chunks(rows, rule_set, self._earlier, is_copied, above=1.0):
+            for judged in judged_in_chunks(rows, rule_set, self._earlier, is_copied, least=1.0):
                 members, _, standings, _, _ = judged.governing()
                 at = members[fails := standings.statuses > Status.PASS]
                 is_overturned.flat[at] = True

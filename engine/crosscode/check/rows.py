@@ -72,18 +72,17 @@ class Rows:
 
     def batch(self, rows: Indices | slice = slice(None)) -> Batch:
         """Hands those rows to the evaluator, with all the descriptions."""
-        forces = {
-            name: diagram[:, rows] if isinstance(rows, slice) else diagram.take(rows, axis=1)
-            for name, diagram in self.block.forces.items()
-        }
+        forces = self._forces(rows)
         loads = None
         if self.by_case and self.numbers is not None:
             loads = Loads(self._load_case_batch, self._is_in_combination[self.numbers[rows]])
-        depths = self.block.inputs.get("d", _NO_FORCE[0])
-        forces |= concentrated_forces(forces, depths, self.block.owners[rows])
         inputs = {**self.block.inputs, **_row_inputs(forces)}
         analysis = BucklingAnalysis(forces, self._stretches)
         return Batch(inputs, len(self.block.members), self.block.owners[rows], loads, analysis)
+
+    def inputs(self) -> dict[str, Array]:
+        """Returns the inputs of all the rows, and of all the descriptions."""
+        return {**self.block.inputs, **_row_inputs(self._forces(slice(None)))}
 
     def copied(self, times: int, inputs: Mapping[str, Array]) -> "Rows":
         """Returns copies of these rows with more inputs, and numbers the members anew from 0.
@@ -114,6 +113,14 @@ class Rows:
 
         words = words_of(self.block.labels[rows])
         return np.asarray(words.spread((text or GIVEN_FORCES for text in words.texts), object))
+
+    def _forces(self, rows: Indices | slice) -> dict[str, Array]:
+        forces = {
+            name: diagram[:, rows] if isinstance(rows, slice) else diagram.take(rows, axis=1)
+            for name, diagram in self.block.forces.items()
+        }
+        depths = self.block.inputs.get("d", _NO_FORCE[0])
+        return forces | concentrated_forces(forces, depths, self.block.owners[rows])
 
     @cached_property
     def _stretches(self) -> Stretches | None:

@@ -14,8 +14,10 @@ from crosscode.check.rows import Rows, SetAside, rows_under
 from crosscode.errors import InputError
 from crosscode.evaluate.checks import Verdicts, judge
 from crosscode.evaluate.evaluation import Evaluation, status_of
-from crosscode.evaluate.screening import rows_that_may_govern
+from crosscode.evaluate.plan import ManyRows
+from crosscode.evaluate.screening import Screening
 from crosscode.evaluate.trace import Refusal, Step, trace
+from crosscode.language.formula import Formula
 from crosscode.language.functions import EVERYWHERE
 from crosscode.language.model import STRENGTH, Outcome, RuleSet, Status
 from crosscode.member.block import Block
@@ -178,24 +180,35 @@ def judged_in_chunks(
     rule_set: RuleSet,
     earlier: Evaluation | None = None,
     has_same_loads: bool = False,
-    above: float = -1.0,
+    least: float = 0.0,
 ) -> Iterator[JudgedRows]:
     """Judges all the rows of a member file, or those of a table that can govern.
 
     `earlier` has checked the same file, so the values that cannot differ are taken from it. A
-    table's rows that pass are left out, unless their utilization is `above` that.
+    table's rows that pass are left out, unless their utilization is at `least` that.
     """
-    block, contents = rows.block, rule_set.contents
     if rows.source.member_file:
         evaluation = evaluation_of(rows, rule_set)
         if earlier:
             evaluation.take_over(earlier, has_same_loads)
-        yield JudgedRows(rule_set, rows, np.arange(len(block.owners)), evaluation)
-        return
+        yield JudgedRows(rule_set, rows, np.arange(len(rows.block.owners)), evaluation)
+    else:
+        yield from judged_after(screening_of(rows, rule_set, least=least), rows, rule_set)
+
+
+def screening_of(
+    rows: Rows, rule_set: RuleSet, tests: Sequence[Formula] = (), least: float = 0.0
+) -> Screening:
+    """Goes through all the rows of a table."""
     home = evaluation_of(rows, rule_set, np.arange(1))
-    found = rows_that_may_govern(home, contents, rows.batch, block.owners, block.forces, above)
-    for chosen in found:
-        yield JudgedRows(rule_set, rows, chosen, home.with_rows(rows.batch(chosen)))
+    every = ManyRows(home, rows.inputs(), rows.block.owners, rows.batch)
+    return Screening(every, rule_set.contents, tests, least)
+
+
+def judged_after(screening: Screening, rows: Rows, rule_set: RuleSet) -> Iterator[JudgedRows]:
+    """Judges the rows that a screening has left."""
+    for chosen, evaluation in screening.rows_that_may_govern():
+        yield JudgedRows(rule_set, rows, chosen, evaluation)
 
 
 def member_runs(

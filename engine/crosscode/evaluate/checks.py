@@ -59,7 +59,7 @@ def is_for_strength(evaluation: Evaluation) -> Mask:
     return np.equal(evaluation.batch.inputs["combination"], choice_code(STRENGTH))
 
 
-def design_resistance(nominal: Array, factor: Array | None) -> Array:
+def design_resistance(nominal: Array, factor: Array | None = None) -> Array:
     """Returns a resistance times its factor, or zero where either is negative."""
     if not nominal.min() > 0:
         nominal = np.maximum(nominal, 0.0)

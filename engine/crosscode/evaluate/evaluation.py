@@ -105,13 +105,13 @@ class Evaluation(LeanValues):
     def is_waived(self, name: str) -> bool:
         """Tells whether a name is a rule that is known to be `not_applicable` on every row."""
         case = self.only_case(name) if name in self.rules else None
-        return case is not None and _waives(self.rules[name], case)
+        return case is not None and waives(self.rules[name], case)
 
     def inapplicable(self, name: str) -> Mask:
         """Returns where a rule is `not_applicable`: by row if it varies, and else by member."""
         rule, found = self.rules[name], np.zeros(1, bool)
         for branch in self._keeper(name).branches(rule):
-            if not branch.is_unknown and _waives(rule, branch.case):
+            if not branch.is_unknown and waives(rule, branch.case):
                 found = found | branch.where
         return found
 
@@ -228,7 +228,7 @@ class Evaluation(LeanValues):
             self._reasons.pop(name, None)
 
 
-def _waives(rule: Rule, case: int) -> bool:
+def waives(rule: Rule, case: int) -> bool:
     """Tells whether a case, which may be GIVEN or NO_CASE, answers `not_applicable`."""
     result = rule.cases[case].result if case >= 0 else None
     return isinstance(result, Outcome) and result.status is Status.NOT_APPLICABLE

@@ -3,7 +3,7 @@
 import ast
 import sys
 from collections.abc import Mapping
-from functools import partial, reduce
+from functools import reduce
 from typing import Any, cast
 
 import numpy as np
@@ -44,11 +44,6 @@ class Interpreter:
             self._asteval.symtable = {}  # or large arrays would outlive their evaluation
         raise _interrupt_behind(caught) or caught
 
-    def operate(self, operation: np.ufunc, *operands: Numbers) -> Numbers:
-        """Applies one of NumPy's own functions to one operand or two."""
-        result: Numbers = operation(*operands)
-        return result
-
     def _operand(self, node: ast.expr) -> Any:
         """Reads a name or a number itself, as most nodes are these and a visit is slow."""
         if type(node) is ast.Name:
@@ -57,13 +52,12 @@ class Interpreter:
 
     def _binop(self, node: ast.BinOp) -> Numbers:
         left, right = self._operand(node.left), self._operand(node.right)
-        return self.operate(_ARITHMETIC[type(node.op)], left, right)
+        result: Numbers = _ARITHMETIC[type(node.op)](left, right)
+        return result
 
     def _call(self, node: ast.Call) -> Numbers:
         first, *others = map(self._operand, node.args)
         function = BY_SYMBOL[cast(ast.Name, node.func).id]
-        if isinstance(function, np.ufunc):
-            function = partial(self.operate, function)
         return reduce(function, others, first) if others else function(first)
 
 

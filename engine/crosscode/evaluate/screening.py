@@ -1,169 +1,166 @@
 """Finds, among many rows, the few that can govern, so that only those are judged in full."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from functools import reduce
-from typing import NamedTuple, cast
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import partial, reduce
 
 import numpy as np
 
-from crosscode.arrays import MANY, Array, Indices, Numbers, greatest_of_each
-from crosscode.evaluate.batch import Batch
+from crosscode.arrays import MANY, Array, Indices, greatest_of_each
 from crosscode.evaluate.checks import demand_ratio, design_resistance, is_for_strength
 from crosscode.evaluate.evaluation import Evaluation
+from crosscode.evaluate.plan import NO_VALUE, ZERO, ManyRows, Plan, finite
+from crosscode.evaluate.steps import Program, Step, Strip, Term
 from crosscode.language.formula import Formula
-from crosscode.language.functions import anywhere, is_known
+from crosscode.language.functions import COMPARISONS, NOWHERE, anywhere
 from crosscode.language.model import Check, Contents, Status
 
-CHUNK_ROWS = 110_000  # fewer cost more in calls, and more fall out of the processor's cache
-SORTED_FROM_ROWS = 50_000  # for fewer, the extra chunks cost more than sorting saves
-_IRREGULAR = np.full(1, np.nan)
+PLANNED_FROM_ROWS = MANY  # fewer are judged in less time than a plan takes
+STRIP_ROWS = 32_000  # fewer cost more in calls, and more fall out of the processor's cache
+SORTED_FROM_ROWS = 100_000  # for fewer, the extra plans cost more than sorting saves
+SAMPLE_ROWS = 400
+_ROUNDS = 3  # each plans for the strays of the last
+_VALUES_AT_ONCE = 50_000_000  # steps times rows, which bounds the memory
+_JUDGED_AT_ONCE = 110_000  # rows
+_GOLDEN = 0.6180339887  # steps of this share fall in with no pattern of a table's rows
+_UNBOUNDED = np.full(1, np.inf)
 
 
-class Shortlist(NamedTuple):
-    """Holds rows that may govern. Only `judge` can tell what an irregular row means."""
+class Screening:
+    """Goes once through the rows of a block, for their utilizations and for some `tests`.
 
-    rows: Indices
-    worst: Array  # the greatest utilization; 0 if no check applies, and NaN if irregular
-    totals: Array  # the sum over the checks, which settles ties
-
-
-def rows_that_may_govern(
-    home: Evaluation,
-    contents: Contents,
-    batch_of: Callable[[Indices], Batch],
-    owners: Indices,
-    forces: Mapping[str, Array],
-    above: float = -1.0,
-) -> list[Indices]:
-    """Returns every irregular row and each member's worst regular one, in chunks to be judged.
-
-    A regular row is left out unless its utilization is `above` that.
+    A row is regular if each check gives a plain number on it. Only `judge` can tell what any other
+    means. A regular row is left out unless its utilization is at least `least`.
     """
-    size = CHUNK_ROWS // max(max(map(len, forces.values())) // 3, 1)
-    chunks = [
-        rows for alike in _by_axial_sign(len(owners), forces) for rows in _chunks(alike, size)
-    ]
-    listed = _screened(home, batch_of, chunks, contents)
-    is_regular = listed.worst > above
-    regular = listed.rows[is_regular]
-    keys = (listed.worst[is_regular], listed.totals[is_regular], -regular)
-    worst = regular[greatest_of_each(owners[regular], keys)]
-    return _chunks(np.sort(np.concatenate([worst, listed.rows[np.isnan(listed.worst)]])), size)
+
+    def __init__(
+        self, every: ManyRows, contents: Contents, tests: Sequence[Formula] = (), least: float = 0.0
+    ) -> None:
+        self._every, self._contents, self._tests = every, contents, tests
+        members = every.home.batch.members
+        # For each test, the members on some row of which it is not false.
+        self.may_hold = {test.text: np.zeros(members, bool) for test in tests}
+        self._greatest = np.full(members, least)
+        self._leading: list[tuple[Indices, Array, Array]] = []  # rows, utilizations and totals
+        self._irregular: list[Indices] = []
+        for rows in _by_axial_sign(every):
+            self._screen(rows)
+
+    def rows_that_may_govern(self) -> Iterator[tuple[Indices, Evaluation]]:
+        """Yields each irregular row and each member's worst regular one, in chunks."""
+        found = self._irregular
+        if self._leading:
+            rows, worst, totals = map(np.concatenate, zip(*self._leading, strict=True))
+            owners = self._every.owners[rows]
+            at = np.flatnonzero(worst == self._greatest[owners])
+            found = [*found, rows[at[greatest_of_each(owners[at], (totals[at], -rows[at]))]]]
+        for chunk in self._chunks(np.sort(np.concatenate(found))):
+            yield chunk, self._every.evaluation(chunk)
+
+    def _screen(self, rows: Indices) -> None:
+        with suppress(RecursionError):  # the evaluator goes less deep into a long chain of rules
+            for _ in range(_ROUNDS):
+                if len(rows) >= PLANNED_FROM_ROWS:
+                    program = self._program(rows)
+                    size = min(STRIP_ROWS, _VALUES_AT_ONCE // (len(program.instructions) + 1))
+                    strips = map(self._every.strip, _split(rows, size))
+                    rows = np.concatenate([self._strays(program, strip) for strip in strips])
+        self._irregular.append(rows)
+        for chunk in self._chunks(rows) if self._tests else ():
+            for test in self._tests:
+                holds = self._every.evaluation(chunk).raw(test) != 0
+                self.may_hold[test.text][self._every.owners[chunk[holds]]] = True
+
+    def _program(self, rows: Indices) -> Program:
+        """Plans for the tests, the greatest utilization, and that of each check."""
+        places = np.arange(SAMPLE_ROWS) * _GOLDEN % 1 * len(rows)
+        with np.errstate(all="ignore"):
+            plan = Plan(self._every, rows[np.sort(places.astype(np.intp))])
+            for_strength = bool(is_for_strength(self._every.home).all())
+            ratios = [r for r in _ratios(plan, self._contents, for_strength) if not _is_zero(r)]
+            worst = reduce(partial(plan.apply, np.maximum), ratios or [ZERO])
+            return plan.program([*map(plan.result, self._tests), worst, *ratios])
+
+    def _strays(self, program: Program, strip: Strip) -> Indices:
+        """Notes what a strip's rows show, and returns those that the program is not for."""
+        results, is_stray = program.run(strip)
+        for test, holds in zip(self._tests, results, strict=False):
+            if anywhere(holds := holds != 0):
+                self.may_hold[test.text][strip.owners[np.flatnonzero(holds & ~is_stray)]] = True
+        worst, *ratios = (np.broadcast_to(r, len(is_stray)) for r in results[len(self._tests) :])
+        if not worst.max() < np.inf:
+            is_irregular = ~(worst < np.inf)
+            self._irregular.append(strip.rows[is_irregular & ~is_stray])
+            worst = np.where(is_irregular, -np.inf, worst)
+        if len(strays := np.flatnonzero(is_stray)):
+            worst = np.where(is_stray, -np.inf, worst)
+        strip.raise_to(self._greatest, worst)
+        at = np.flatnonzero(worst == strip.spread(self._greatest))
+        totals = sum((ratio[at] for ratio in ratios), np.zeros(len(at)))  # which settle ties
+        self._leading.append((strip.rows[at], worst[at], totals))
+        return strip.rows[strays]
+
+    def _chunks(self, rows: Indices) -> list[Indices]:
+        stations = max(len(values) for values in self._every.inputs.values() if values.ndim == 2)
+        return _split(rows, _JUDGED_AT_ONCE // max(stations // 3, 1))
 
 
-def _screened(
-    home: Evaluation,
-    batch_of: Callable[[Indices], Batch],
-    chunks: list[Indices],
-    contents: Contents,
-) -> Shortlist:
-    """Screens one chunk after another, and joins their shortlists."""
-    shortlists, forecast = [], None
-    if len(chunks) > 2 and len(chunks[0]) > 2 * MANY:  # with no forecast, the first holds the most
-        chunks = [*np.split(chunks[0], [MANY]), *chunks[1:]]
-    for rows in chunks:
-        evaluation = home.with_rows(batch_of(rows))
-        forecast = evaluation.drop_when_spent(forecast)
-        found = screen(evaluation, contents)
-        shortlists.append(found._replace(rows=rows[found.rows]))
-        del evaluation  # so that the next chunk takes over its memory
-    return Shortlist(*map(np.concatenate, zip(*shortlists, strict=True)))
-
-
-def _by_axial_sign(rows: int, forces: Mapping[str, Array]) -> list[Indices]:
+def _by_axial_sign(every: ManyRows) -> Iterator[Indices]:
     """Groups rows by the sign of N, as a group takes few checks and cases and skips the rest."""
-    if "N" not in forces or rows < SORTED_FROM_ROWS:
-        return [np.arange(rows)]
-    is_pushed, is_pulled = forces["N"][0] < 0, forces["N"][0] > 0
-    return [np.flatnonzero(alike) for alike in (is_pushed, is_pulled, is_pushed == is_pulled)]
+    if len(axial := every.inputs["N"]) < SORTED_FROM_ROWS:
+        yield np.arange(len(every.owners))
+    else:
+        is_pushed, is_pulled = axial < 0, axial > 0
+        yield from map(np.flatnonzero, (is_pushed, is_pulled, is_pushed == is_pulled))
 
 
-def _chunks(rows: Indices, size: int) -> list[Indices]:
+def _split(rows: Indices, size: int) -> list[Indices]:
     return np.array_split(rows, math.ceil(len(rows) / size)) if len(rows) else []
 
 
-def screen(evaluation: Evaluation, contents: Contents) -> Shortlist:
-    """Lists every irregular row of one chunk, and each member's worst, from bare numbers."""
-    with np.errstate(all="ignore"):
-        ratios = list(_ratios(evaluation, contents))
-    worst: Array = np.zeros(evaluation.rows)
-    for ratio in ratios:
-        np.maximum(worst, ratio, out=worst)
-    if is_irregular := not worst.max() < np.inf:
-        worst[worst == np.inf] = np.nan
-    is_listed = worst == evaluation.spread(evaluation.greatest(worst))
-    rows = np.flatnonzero(is_listed | np.isnan(worst) if is_irregular else is_listed)
-    totals = np.zeros(len(rows))
-    for ratio in ratios:
-        totals += ratio if ratio.size == 1 else ratio.take(rows)
-    return Shortlist(rows, worst[rows], totals)
-
-
-def _ratios(evaluation: Evaluation, contents: Contents) -> Iterator[Array]:
+def _ratios(plan: Plan, contents: Contents, for_strength: bool) -> Iterator[Term]:
     """Yields each check's utilization: 0 where it does not apply, and not finite if irregular."""
     for requirement in contents.scope.values():
-        holds = evaluation.result(requirement.requires) == 1
-        if not holds.all():
-            yield np.where(holds, 0.0, np.nan)
-    for_strength = is_for_strength(evaluation).all()
+        yield plan.select(plan.result(requirement.requires), ZERO, NO_VALUE)
     for check in contents.checks.values():
-        when = evaluation.result(check.when)
-        if not is_known(when):
-            yield np.where(np.isnan(when), np.nan, 0.0)
-        needed = when if is_known(when) else when == 1
-        is_absent = check.outcome and check.outcome.status is Status.NOT_APPLICABLE
-        if is_absent or not anywhere(needed):
+        if (is_needed := plan.result(check.when)) is NOWHERE:
             continue
-        is_plain = for_strength and not (check.outcome or check.in_service)
-        ratio = _ratio(evaluation, check) if is_plain else _IRREGULAR
-        if anywhere(~needed):
-            # Multiplying is several times faster than selecting, but would let a NaN through.
-            ratio = ratio * needed if ratio.max() < np.inf else np.where(needed, ratio, 0.0)
-        yield ratio
+        ratio: Term = NO_VALUE
+        if check.outcome and check.outcome.status is Status.NOT_APPLICABLE:
+            ratio = ZERO
+        elif for_strength and not (check.outcome or check.in_service):
+            ratio = _ratio(plan, check)
+        yield plan.select(is_needed, ratio, ZERO)
 
 
-def _ratio(evaluation: Evaluation, check: Check) -> Array:
+def _ratio(plan: Plan, check: Check) -> Term:
     """Returns the utilization of a check's worst limit state."""
-    ratios = [_utilization(evaluation, formula) for formula in check.utilizations]
+    ratios = []
+    for formula in check.utilizations:
+        found = _limit_state(plan, formula, if_inapplicable=ZERO)
+        ratios.append(plan.select(plan.call(COMPARISONS["GtE"], found, ZERO), found, NO_VALUE))
     if check.resistances and check.demand:
-        demand = cast(Array, evaluation.result(check.demand))
-        ratios.append(demand_ratio(demand, _least_resistance(evaluation, check)))
+        states = [_limit_state(plan, formula, _UNBOUNDED) for formula in check.resistances]
+        states.sort(key=lambda state: isinstance(state, Step))  # first those of the member alone
+        factors = [_finite(plan, plan.result(check.factor))] if check.factor else []
+        least = reduce(partial(plan.apply, np.minimum), states)
+        resistance = plan.apply(design_resistance, least, *factors)
+        ratios.append(plan.apply(demand_ratio, plan.result(check.demand), resistance))
     # No utilization is negative, so one that is zero on every row adds nothing.
-    return reduce(np.maximum, [r for r in ratios if r.size > 1 or r.item() != 0] or ratios)
+    return reduce(partial(plan.apply, np.maximum), [r for r in ratios if not _is_zero(r)] or ratios)
 
 
-def _utilization(evaluation: Evaluation, formula: Formula) -> Array:
-    utilization = _limit_state(evaluation, formula, if_inapplicable=0.0)
-    if not utilization.min() >= 0:
-        utilization = np.where(utilization >= 0, utilization, np.nan)
-    return utilization if evaluation.varies(formula.text) else evaluation.spread(utilization)
+def _limit_state(plan: Plan, formula: Formula, if_inapplicable: Array) -> Term:
+    numbers = plan.numbers(formula.text)
+    if (usable := _finite(plan, numbers)) is numbers or formula.text not in plan.rules:
+        return usable
+    return plan.select(plan.inapplicable(formula.text), if_inapplicable, usable)
 
 
-def _least_resistance(evaluation: Evaluation, check: Check) -> Array:
-    """Returns the least design resistance. What does not vary is settled before it is spread."""
-    by_member, by_row = list[Array](), list[Array]()
-    for formula in check.resistances:
-        kept = by_row if evaluation.varies(formula.text) else by_member
-        kept.append(_limit_state(evaluation, formula, if_inapplicable=np.inf))
-    varies = bool(by_row or (check.factor and evaluation.formula_varies(check.factor)))
-    if by_member:
-        least = reduce(np.minimum, by_member)
-        by_row.append(evaluation.spread(least) if varies else least)
-    factor = _finite(evaluation.result(check.factor, per_row=varies)) if check.factor else None
-    least = design_resistance(reduce(np.minimum, by_row), factor)
-    return least if varies else evaluation.spread(least)
+def _finite(plan: Plan, term: Term) -> Term:
+    return term if plan.seems_finite(term) else plan.apply(finite, term)
 
 
-def _limit_state(evaluation: Evaluation, formula: Formula, if_inapplicable: float) -> Array:
-    """Returns a limit state's value: by row if it varies, and else by member."""
-    numbers = cast(Array, evaluation.numbers(formula.text))
-    if numbers.max() < np.inf:
-        return numbers
-    if formula.text not in evaluation.rules:
-        return _finite(numbers)
-    return np.where(evaluation.inapplicable(formula.text), if_inapplicable, _finite(numbers))
-
-
-def _finite(numbers: Numbers) -> Array:
-    return np.where(numbers < np.inf, numbers, np.nan)
+def _is_zero(term: Term) -> bool:
+    return not isinstance(term, Step) and not term.any()

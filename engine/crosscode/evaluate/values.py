@@ -50,8 +50,6 @@ class Branch(NamedTuple):
 class Values:
     """Works out each rule and formula when it is first asked for, and keeps the result."""
 
-    interpreter_type = Interpreter
-
     def __init__(
         self,
         rules: Mapping[str, Rule],
@@ -83,7 +81,7 @@ class Values:
 
     @cached_property
     def _interpreter(self) -> Interpreter:
-        return self._elsewhere._interpreter if self._elsewhere else self.interpreter_type()
+        return self._elsewhere._interpreter if self._elsewhere else Interpreter()
 
     def with_rows(self, batch: Batch) -> Self:
         """Returns an evaluation of other rows of the same members, sharing the members' values."""
@@ -200,7 +198,7 @@ class Values:
             value = (
                 _NO_VALUE if branch.is_unknown else self._value_of(rule, branch.case, branch.where)
             )
-            numbers = value if numbers is None else self._select(branch.where, value, numbers)
+            numbers = value if numbers is None else np.where(branch.where, value, numbers)
         assert numbers is not None
         return self._usable(rule, numbers)
 
@@ -213,9 +211,6 @@ class Values:
 
     def _is_condition(self, rule: Rule) -> bool:
         return isinstance(self.graph.kinds[rule.name], Condition)
-
-    def _select(self, where: Mask, first: Numbers, second: Numbers) -> Numbers:
-        return np.where(where, first, second)
 
     def _value_of(self, rule: Rule, case: int, where: Mask) -> Numbers:
         if case == GIVEN:

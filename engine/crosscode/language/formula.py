@@ -150,13 +150,6 @@ def part_of(whole: Formula, node: ast.expr) -> Formula:
     return Formula(printed(node), names, given, size, whole.place, trees)
 
 
-def conjuncts_of(formula: Formula) -> list[Formula]:
-    """Returns the parts of a condition that `and` joins, or else the whole of it."""
-    if isinstance(formula.tree, ast.BoolOp) and isinstance(formula.tree.op, ast.And):
-        return [part_of(formula, part) for part in formula.tree.values]
-    return [formula]
-
-
 def spelt_out(node: ast.expr) -> ast.expr:
     """Turns `in` into the `or` of `==` that it stands for, and `not in` into the `and` of `!=`."""
     match node:

@@ -1,6 +1,7 @@
 """Checks one block under one code: screens every row, then judges the few that can govern."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,9 +10,11 @@ from crosscode.arrays import Indices, Texts
 from crosscode.check.assess import clause_of
 from crosscode.check.conditions import Overturned, overturned_in
 from crosscode.check.govern import Standings
+from crosscode.check.readings import left_open
 from crosscode.check.rows import Rows, SetAside, rows_under
-from crosscode.check.run import NO_CHECK, Governing, JudgedRows, judged_in_chunks
+from crosscode.check.run import NO_CHECK, Governing, JudgedRows, judged_after, screening_of
 from crosscode.evaluate.checks import limit_states
+from crosscode.language.formula import Formula
 from crosscode.language.model import OF_TABLE, Outcome, RuleSet, Status
 from crosscode.member.block import Block
 
@@ -33,19 +36,12 @@ class ResultColumns(NamedTuple):
 
 def check_block(block: Block, rule_set: RuleSet) -> ResultColumns:
     """Returns the result of each of its members. This is all that runs on a cluster's workers."""
-    parts: list[ResultColumns] = []
-    for rows in rows_under(rule_set, block):
-        if isinstance(rows, SetAside):
-            parts.append(unchecked(rows.members, rows.refusal.outcome))
-        elif any(name.startswith(OF_TABLE) for name in rows.block.forces):
-            # Forces in reserve call for no check, but a reading of them may overturn a pass.
-            members = np.unique(rows.block.members)
-            overturned = overturned_in(rows, rule_set, members)
-            parts.append(unchecked(members, NO_CHECK)._replace(overturned=overturned))
-        else:
-            found = gravest(list(_screened(rows, rule_set)))
-            passing = found.members[found.standings.statuses == Status.PASS]
-            parts.append(found._replace(overturned=overturned_in(rows, rule_set, passing)))
+    parts = [
+        unchecked(rows.members, rows.refusal.outcome)
+        if isinstance(rows, SetAside)
+        else _checked(rows, rule_set)
+        for rows in rows_under(rule_set, block)
+    ]
     return gravest(parts)
 
 
@@ -69,13 +65,31 @@ def unchecked(members: Indices, outcome: Outcome) -> ResultColumns:
     return ResultColumns(members, standings, np.tile(texts, len(members)))
 
 
-def _screened(rows: Rows, rule_set: RuleSet) -> Iterator[ResultColumns]:
-    for judged in judged_in_chunks(rows, rule_set):
-        found = judged.governing()
-        labels = rows.labels(judged.chosen[found.rows])
-        labels[found.standings.checks < 0] = None
-        texts = np.stack([_clauses(judged, found), labels, _reasons(judged, found)])
-        yield ResultColumns(found.members, found.standings, texts)
+def _checked(rows: Rows, rule_set: RuleSet) -> ResultColumns:
+    opened = left_open(rows.source, rule_set)
+    tests = [test for name in opened if (test := rule_set.contents.conditions[name].only_if)]
+    # Forces in reserve call for no check, but a reading of them may overturn a pass.
+    if any(name.startswith(OF_TABLE) for name in rows.block.forces):
+        no_checks = replace(rule_set, contents=replace(rule_set.contents, checks={}, scope={}))
+        screening = screening_of(rows, no_checks, tests, least=np.inf)
+        found = unchecked(passing := np.unique(rows.block.members), NO_CHECK)
+    else:
+        screening = screening_of(rows, rule_set, tests)
+        found = gravest(list(map(_results, judged_after(screening, rows, rule_set))))
+        passing = found.members[found.standings.statuses == Status.PASS]
+
+    def may_hold(test: Formula) -> Indices:
+        return rows.block.members[screening.may_hold[test.text]]
+
+    return found._replace(overturned=overturned_in(rows, rule_set, passing, opened, may_hold))
+
+
+def _results(judged: JudgedRows) -> ResultColumns:
+    found = judged.governing()
+    labels = judged.rows.labels(judged.chosen[found.rows])
+    labels[found.standings.checks < 0] = None
+    texts = np.stack([_clauses(judged, found), labels, _reasons(judged, found)])
+    return ResultColumns(found.members, found.standings, texts)
 
 
 def _clauses(judged: JudgedRows, found: Governing) -> Texts:

@@ -1,0 +1,295 @@
+"""Turns rules into the steps that work them out on many rows, leaving out cases that none takes.
+
+The steps give what `values` gives, except that the sag of a straight diagram is zero and not
+rounding.
+"""
+
+import ast
+from collections.abc import Callable, Hashable, Mapping
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple, cast
+
+import numpy as np
+
+from crosscode.arrays import Array, Indices, Numbers
+from crosscode.evaluate.batch import Batch
+from crosscode.evaluate.evaluation import Evaluation, waives
+from crosscode.evaluate.steps import Recorder, Step, Strip, Term, is_finite, simplest
+from crosscode.language.formula import Formula
+from crosscode.language.functions import (
+    BY_SYMBOL,
+    COMPARISONS,
+    EVERYWHERE,
+    NAMED_STATIONS,
+    NOWHERE,
+    OF_DIAGRAMS,
+    OPERATORS,
+    Function,
+    as_condition,
+    function_symbol,
+    given_name,
+    is_known,
+)
+from crosscode.language.kinds import Condition
+from crosscode.language.model import Level, Rule
+from crosscode.language.vocabulary import vocabulary
+
+NO_VALUE, ZERO = np.full(1, np.nan), np.zeros(1)
+_AND, _OR, _NOT = (OPERATORS[name] for name in ("And", "Or", "Not"))
+_SETTLED_BY = {_AND: NOWHERE, _OR: EVERYWHERE}
+_SIGNS: dict[type, Function] = {
+    ast.Add: np.add,
+    ast.Sub: np.subtract,
+    ast.Mult: np.multiply,
+    ast.Div: np.divide,
+    ast.USub: np.negative,
+    ast.UAdd: np.positive,
+}
+_OF_FINITE: dict[Function, Function] = {
+    COMPARISONS["Lt"]: np.less,
+    COMPARISONS["LtE"]: np.less_equal,
+    COMPARISONS["Gt"]: np.greater,
+    COMPARISONS["GtE"]: np.greater_equal,
+}
+_WITH_ZERO: dict[Function, Function] = {
+    COMPARISONS["Eq"]: np.equal,
+    COMPARISONS["NotEq"]: np.not_equal,
+}
+_POSITIONS = {function_symbol(name): Fraction(at) for name, at in NAMED_STATIONS.items()}
+
+
+class ManyRows:
+    """Holds all the rows of a block, with what any plan for some of them may share."""
+
+    def __init__(
+        self,
+        home: Evaluation,
+        inputs: Mapping[str, Array],
+        owners: Indices,
+        batch_of: Callable[[Indices], Batch],
+    ) -> None:
+        self.home, self.inputs, self.owners = home, inputs, owners
+        self.columns: dict[Hashable, tuple[Numbers, bool]] = {}  # each with whether it is finite
+        self._batch_of = batch_of
+        self._last: tuple[Indices, Evaluation] | None = None
+
+    def strip(self, rows: Indices) -> Strip:
+        return Strip(rows, self.owners.take(rows))
+
+    def evaluation(self, rows: Indices) -> Evaluation:
+        """Returns the ordinary evaluation of some rows. The last is kept, as several steps ask."""
+        if self._last is None or self._last[0] is not rows:
+            self._last = None  # so that the next takes over its memory
+            self._last = rows, self.home.with_rows(self._batch_of(rows))
+        return self._last[1]
+
+
+class Plan(Recorder):
+    """Records the steps of each rule and formula when it is first asked for."""
+
+    def __init__(self, every: ManyRows, sample: Indices) -> None:
+        super().__init__(every.strip(sample))
+        self._every, self._home, self.rules = every, every.home, every.home.rules
+        self._named: dict[str, Term] = {}
+
+    def result(self, formula: Formula) -> Term:
+        """Returns a formula's value, finite or not."""
+        if not self._home.formula_varies(formula):
+            return simplest(self._home.result(formula, per_row=False))
+        if formula.analysis:
+            return self._left_to_evaluator(formula.text, lambda rows: rows.result(formula))
+        return self._term(formula.program)
+
+    def numbers(self, name: str) -> Term:
+        """Returns the value of a name in a program."""
+        if name not in self._named:
+            self._named[name] = self._numbers(name)
+        return self._named[name]
+
+    def inapplicable(self, name: str) -> Term:
+        """Returns where a rule is `not_applicable`."""
+        if not self._home.varies(name):
+            return simplest(self._home.inapplicable(name))
+        if name in self._home.graph.special:
+            return self._left_to_evaluator((name,), lambda rows: rows.inapplicable(name))
+        rule = self.rules[name]
+        found = self._by_case(rule, lambda case: _truth(case is not None and waives(rule, case)))
+        return self.apply(np.equal, found, EVERYWHERE)
+
+    def call(self, function: Function, *terms: Term) -> Term:
+        """Applies a function of the language. A comparison of finite values needs no care."""
+        if function in COMPARISONS.values() and all(map(is_finite, terms)):
+            is_with_zero = not isinstance(terms[1], Step) and not terms[1].any()
+            bare = _OF_FINITE | _WITH_ZERO if is_with_zero else _OF_FINITE
+            function = bare.get(function, function)
+        elif (settling := _SETTLED_BY.get(function)) is not None:
+            for term, other in (terms, reversed(terms)):
+                if term is EVERYWHERE or term is NOWHERE:
+                    return term if term is settling else other
+        return self.apply(function, *terms)
+
+    def select(self, test: Term, first: Term, second: Term) -> Term:
+        """Returns the first where a test holds, the second where it fails, and else no value."""
+        if test is EVERYWHERE or test is NOWHERE:
+            return first if test is EVERYWHERE else second
+        return self.apply(_select, test, first, second)
+
+    def _numbers(self, name: str) -> Term:
+        home = self._home
+        if asked := given_name(name):
+            return self._is_given(asked)
+        if constant := vocabulary().constants.get(name):
+            return simplest(np.asarray(constant[0]))
+        if not home.varies(name):
+            return simplest(home.numbers(name))
+        if (rule := self.rules.get(name)) is None:
+            return self._given(name)
+        if name in home.graph.special:
+            found = self._left_to_evaluator(name, lambda rows: rows.numbers(name))
+        else:
+            found = self._by_case(rule, lambda case: self._value_of(rule, case))
+        if isinstance(home.graph.kinds[name], Condition):
+            return self.apply(as_condition, found)
+        if self.seems_finite(found):
+            return found
+        return self.apply(_bounded_below if rule.unbounded else finite, found)
+
+    def _by_case(self, rule: Rule, value_of: Callable[[int | None], Term]) -> Term:
+        """Joins the values of the cases that some row takes. None stands for a given value."""
+        taken: list[tuple[Term, Term]] = []
+        left: Term = EVERYWHERE
+        for case in (None, *range(len(rule.cases))):
+            if case is None:
+                test = self._is_given(rule.name)
+            else:
+                test = self.result(when) if (when := rule.cases[case].when) else EVERYWHERE
+            if self.call(_AND, left, test) is not NOWHERE:
+                taken.append((test, value_of(case)))
+                if (left := self.call(_AND, left, self.call(_NOT, test))) is NOWHERE:
+                    break
+        found = taken.pop()[1] if left is NOWHERE else NO_VALUE
+        for test, value in reversed(taken):
+            found = self.select(test, value, found)
+        return found
+
+    def _value_of(self, rule: Rule, case: int | None) -> Term:
+        if case is None:
+            return self._given(rule.name)
+        result = rule.cases[case].result
+        return self.result(result) if isinstance(result, Formula) else NO_VALUE
+
+    def _given(self, name: str) -> Term:
+        is_condition = isinstance(self._home.graph.kinds[name], Condition)
+        return self._from_input(name, as_condition if is_condition else np.asarray)
+
+    def _is_given(self, name: str) -> Term:
+        return self._from_input(name, _has_value)
+
+    def _from_input(self, name: str, function: Function) -> Term:
+        """Returns a function of an input, worked out once for the whole block."""
+        given, entry = self._every.inputs.get(name, NO_VALUE), vocabulary().inputs.get(name)
+        if entry is None or entry.level is Level.MEMBER or given.shape[-1] == 1:
+            return simplest(function(given))
+        if (key := (name, function)) not in self._every.columns:
+            values = function(given)
+            self._every.columns[key] = values, bool(np.isfinite(values.sum()))
+        values, are_finite = self._every.columns[key]
+        return self.guessed(self.read(key, lambda s: values.take(s.rows, axis=-1), are_finite))
+
+    def _left_to_evaluator(self, key: Hashable, ask: Callable[[Evaluation], Numbers]) -> Term:
+        """Returns what is no mere formula: an iteration, an analysis or a sum over load cases."""
+
+        def reader(strip: Strip) -> Numbers:
+            with np.errstate(all="ignore"):
+                found = ask(self._every.evaluation(strip.rows))
+            return np.broadcast_to(found, (*found.shape[:-1], len(strip.rows)))
+
+        return self.guessed(self.read(key, reader, is_finite=False))
+
+    def _term(self, node: ast.expr) -> Term:
+        match node:
+            case ast.Name(id=name):
+                return self.numbers(name)
+            case ast.Constant(value=constant):
+                return simplest(np.asarray(constant))
+            case ast.UnaryOp(sign, operand):
+                return self.apply(_SIGNS[type(sign)], self._term(operand))
+            case ast.BinOp(left, sign, right):
+                if (diagram := _sag_of(node)) and self._is_straight(diagram):
+                    return ZERO
+                return self.apply(_SIGNS[type(sign)], self._term(left), self._term(right))
+        assert isinstance(node, ast.Call)
+        function, (first, *others) = BY_SYMBOL[cast(ast.Name, node.func).id], node.args
+        if function in OF_DIAGRAMS.values() and self._has_stations(first):
+            return self._from_input(cast(ast.Name, first).id, function)  # so as not to copy them
+        found = self._term(first)
+        for other in others:
+            if found is not _SETTLED_BY.get(function):
+                found = self.call(function, found, self._term(other))
+        return found if others else self.call(function, found)
+
+    def _has_stations(self, node: ast.expr) -> bool:
+        is_input = isinstance(node, ast.Name) and node.id not in self.rules
+        return is_input and len(self._every.inputs.get(cast(ast.Name, node).id, ())) > 2
+
+    def _is_straight(self, name: str) -> bool:
+        given = self._every.inputs.get(name)
+        return given is not None and len(given) <= 2 and is_finite(self.numbers(name))
+
+
+def finite(numbers: Numbers) -> Array:
+    """Makes an infinity no value."""
+    return np.where(np.isinf(numbers), np.nan, numbers)
+
+
+def _truth(holds: bool) -> Numbers:
+    return EVERYWHERE if holds else NOWHERE
+
+
+def _bounded_below(numbers: Numbers) -> Array:
+    return np.where(numbers == -np.inf, np.nan, numbers)
+
+
+def _has_value(given: Numbers) -> Numbers:
+    return ~np.isnan(given[0] if given.ndim == 2 else given)
+
+
+def _select(test: Numbers, first: Numbers, second: Numbers) -> Numbers:
+    if is_known(test):
+        return np.where(test, first, second)
+    return np.where(test == 1, first, np.where(test == 0, second, np.nan))
+
+
+class _Blend(NamedTuple):
+    """Stands for so much of a straight diagram's first value, and so much of its last."""
+
+    diagram: str
+    of_start: Fraction
+    of_end: Fraction
+
+    def times(self, factor: Fraction | int) -> "_Blend":
+        return _Blend(self.diagram, self.of_start * factor, self.of_end * factor)
+
+
+@lru_cache(maxsize=8192)
+def _sag_of(node: ast.expr) -> str | None:
+    """Returns the diagram whose being straight makes a node zero, if there is one."""
+    blend = _blend(node)
+    return blend.diagram if blend and blend.of_start == blend.of_end == 0 else None
+
+
+def _blend(node: ast.expr) -> _Blend | None:
+    """Reads a node as a weighted sum of one diagram's stations, if it is one."""
+    match node:
+        case ast.Call(ast.Name(id=reading), [ast.Name(id=diagram)]) if reading in _POSITIONS:
+            return _Blend(diagram, 1 - _POSITIONS[reading], _POSITIONS[reading])
+        case ast.BinOp(ast.Constant(value=float(factor)), ast.Mult(), part):
+            return (blend := _blend(part)) and blend.times(Fraction(factor))
+        case ast.BinOp(part, ast.Div(), ast.Constant(value=float(divisor))) if divisor:
+            return (blend := _blend(part)) and blend.times(1 / Fraction(divisor))
+        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+            if (a := _blend(left)) and (b := _blend(right)) and a.diagram == b.diagram:
+                b = b.times(-1 if isinstance(sign, ast.Sub) else 1)
+                return _Blend(a.diagram, a.of_start + b.of_start, a.of_end + b.of_end)
+    return None

@@ -1,0 +1,215 @@
+"""Records array operations on a sample of rows, and repeats them on all the others.
+
+What holds on the whole sample is taken to hold on every row: that a test is true, or that a value
+is finite. A row on which it does not is a stray, and its results are not to be used.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from crosscode.arrays import Array, Indices, Mask, Numbers
+from crosscode.language.functions import EVERYWHERE, NOWHERE, Function, collapsed, is_known
+
+_LONG_RUN = 16  # rows
+_IDLE_ON_LEFT: dict[Function, float] = {np.add: 0, np.multiply: 1}
+_IDLE_ON_RIGHT: dict[Function, float] = {np.add: 0, np.subtract: 0, np.multiply: 1, np.divide: 1}
+
+
+class _Runs(NamedTuple):
+    """Holds the stretches of rows that belong to one member."""
+
+    owners: Indices
+    starts: Indices
+    lengths: Indices
+
+
+@dataclass(frozen=True)
+class Strip:
+    """Holds some rows, so few that their values stay in the processor's cache."""
+
+    rows: Indices
+    owners: Indices
+
+    @cached_property
+    def _runs(self) -> _Runs | None:
+        """Finds the runs, if they are so long that repeating a value beats looking it up."""
+        is_new = self.owners[1:] != self.owners[:-1]
+        if np.count_nonzero(is_new) * _LONG_RUN > len(is_new):
+            return None
+        edges = np.concatenate([[0], np.flatnonzero(is_new) + 1, [len(self.owners)]])
+        return _Runs(self.owners[edges[:-1]], edges[:-1], edges[1:] - edges[:-1])
+
+    def spread(self, by_member: Numbers) -> Numbers:
+        """Gives each row the value of its member."""
+        if runs := self._runs:
+            return by_member.take(runs.owners, axis=-1).repeat(runs.lengths, axis=-1)
+        return by_member.take(self.owners, axis=-1)
+
+    def raise_to(self, greatest: Array, by_row: Array) -> None:
+        """Raises each member's entry to the greatest value on its rows."""
+        if runs := self._runs:
+            np.maximum.at(greatest, runs.owners, np.maximum.reduceat(by_row, runs.starts))
+        else:
+            np.maximum.at(greatest, self.owners, by_row)
+
+
+@dataclass(eq=False, slots=True)
+class Step:
+    """Stands for a value that differs from row to row."""
+
+    function: Function
+    operands: "tuple[Term, ...]"  # with none, the function is handed the strip
+    sample: Numbers
+    is_finite: bool  # on every row but the strays
+
+
+Term: TypeAlias = Step | Numbers  # an array is by member, or has one entry for all
+
+
+def is_finite(term: Term) -> bool:
+    """Tells whether a term surely has a finite value, or a known truth, on every row."""
+    return term.is_finite if isinstance(term, Step) else bool(np.isfinite(term).all())
+
+
+def simplest(numbers: Numbers) -> Numbers:
+    """Keeps one entry of values that are the same for all members."""
+    if is_known(numbers) or numbers.ndim != 1:
+        return collapsed(numbers) if numbers.ndim else collapsed(numbers.reshape(1))
+    return numbers[:1] if numbers[0] == numbers[-1] and (numbers == numbers[0]).all() else numbers
+
+
+class Recorder:
+    """Notes each distinct step once. What only depends on the member is worked out at once."""
+
+    def __init__(self, sample: Strip) -> None:
+        self._sample = sample
+        self._steps: dict[Hashable, Step] = {}
+        self._guesses: dict[Step, Mask] = {}
+
+    def read(self, key: Hashable, reader: Callable[[Strip], Numbers], is_finite: bool) -> Term:
+        """Returns a value that comes from outside, such as a force."""
+        if key not in self._steps:
+            self._steps[key] = Step(reader, (), reader(self._sample), is_finite)
+        return self._steps[key]
+
+    def apply(self, function: Function, *terms: Term) -> Term:
+        """Returns a function of some terms."""
+        left, right = terms[0], terms[-1]
+        if not any(isinstance(term, Step) for term in terms):
+            return simplest(function(*terms))
+        if _is_constant(right, _IDLE_ON_RIGHT.get(function)):
+            return left
+        if _is_constant(left, _IDLE_ON_LEFT.get(function)):
+            return right
+        operands = tuple(map(self._on_rows, terms))
+        key = function, *(each if isinstance(each, Step) else _content(each) for each in operands)
+        if (step := self._steps.get(key)) is None:
+            sample = function(*(o.sample if isinstance(o, Step) else o for o in operands))
+            finite = all(map(is_finite, (*operands, sample)))
+            step = self._steps[key] = Step(function, operands, sample, finite)
+        return self.guessed(step)
+
+    def guessed(self, term: Term) -> Term:
+        """Takes a condition to be the same everywhere, if it is so on the sample."""
+        if isinstance(term, Step):
+            found = collapsed(term.sample)
+            if found is EVERYWHERE or found is NOWHERE:
+                return self._guesses.setdefault(term, EVERYWHERE if found[0] else NOWHERE)
+        return term
+
+    def seems_finite(self, term: Term) -> bool:
+        """Tells whether a term is finite, and takes it to be if it is so on the sample."""
+        if isinstance(term, Step) and not term.is_finite and np.isfinite(term.sample).all():
+            term.is_finite = self.apply(np.isfinite, term) is EVERYWHERE
+        return is_finite(term)
+
+    def program(self, results: Sequence[Term]) -> "Program":
+        """Returns the steps that the results and the guesses need."""
+        wanted = list(map(self._on_rows, results))
+        return Program(list(self._steps.values()), wanted, self._guesses)
+
+    def _on_rows(self, term: Term) -> Term:
+        if isinstance(term, Step) or term.shape[-1] == 1:
+            return term
+        return self.read(_content(term), lambda strip: strip.spread(term), is_finite(term))
+
+
+class _Instruction(NamedTuple):
+    """Holds a step, with what becomes of its operands."""
+
+    step: Step
+    spent: list[Step]  # those that no later step needs
+    spare: Step | None  # one of those that the result is written over
+
+
+class Program:
+    """Repeats recorded steps. A value is dropped or written over as soon as it is spent."""
+
+    def __init__(
+        self, steps: Sequence[Step], results: Sequence[Term], guesses: dict[Step, Mask]
+    ) -> None:
+        self._results, self._guesses = results, guesses
+        needed = {*guesses, *_steps_among(results)}
+        # Only NumPy's own functions surely return a new array, and not one that they were handed.
+        shared = {
+            each for step in steps if not _is_bare(step) for each in _steps_among(step.operands)
+        }
+        self.instructions: list[_Instruction] = []
+        for step in reversed(steps):
+            if step in needed:
+                spent = [each for each in _steps_among(step.operands) if each not in needed]
+                spare = (s for s in spent if _is_bare(step) and _is_bare(s) and s not in shared)
+                self.instructions.append(_Instruction(step, spent, next(spare, None)))
+                needed.update(spent)
+        self.instructions.reverse()
+
+    def run(self, strip: Strip) -> tuple[list[Numbers], Mask]:
+        """Returns the results on a strip, and which of its rows are strays.
+
+        Finite numbers give others, unless the processor flags a fault. So only then is it checked.
+        """
+        values: dict[Step, Numbers] = {}
+        strays, faults = np.zeros(len(strip.rows), bool), list[str]()
+        with np.errstate(all="call", under="ignore", call=lambda kind, _: faults.append(kind)):
+            for step, spent, spare in self.instructions:
+                operands = [values[o] if isinstance(o, Step) else o for o in step.operands]
+                if spare:
+                    found = step.function(*operands, out=values[spare])
+                else:
+                    found = step.function(*operands) if operands else step.function(strip)
+                if faults and step.is_finite:
+                    strays |= _on_any_station(~np.isfinite(found))
+                faults.clear()
+                values[step] = found
+                for each in spent:
+                    del values[each]
+        for step, guess in self._guesses.items():
+            if collapsed(values[step]) is not guess:
+                strays |= _on_any_station(values[step] != guess)
+        return [values[r] if isinstance(r, Step) else r for r in self._results], strays
+
+
+def _is_constant(term: Term, number: float | None) -> bool:
+    return not isinstance(term, Step) and term.shape == (1,) and term.item() == number
+
+
+def _content(numbers: Numbers) -> Hashable:
+    return numbers.shape, numbers.dtype, numbers.tobytes()
+
+
+def _steps_among(terms: Sequence[Term]) -> list[Step]:
+    return list(dict.fromkeys(term for term in terms if isinstance(term, Step)))
+
+
+def _is_bare(step: Step) -> bool:
+    """Tells whether a step is one of NumPy's own functions, and gives a number for each row."""
+    is_plain = step.sample.ndim == 1 and not is_known(step.sample)
+    return is_plain and isinstance(step.function, np.ufunc)
+
+
+def _on_any_station(holds: Mask) -> Mask:
+    return holds if holds.ndim == 1 else np.asarray(holds.any(axis=0))
