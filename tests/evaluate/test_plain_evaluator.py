@@ -50,10 +50,11 @@ def test_every_rule_has_the_value_that_the_plain_evaluator_gives(monkeypatch, co
         with np.errstate(all="ignore"):
             plan = Plan(block, every[::step])
             program = plan.program([plan.numbers(name) for name in names])
+            wanted = [plain.numbers(name) for name in names]
         results, is_stray = program.run(block.strip(every))
         assert not is_stray[::step].any()
-        for name, found in zip(names, results, strict=True):
-            *pair, _ = np.broadcast_arrays(found * 1.0, plain.numbers(name) * 1.0, every)
+        for name, found, expected in zip(names, results, wanted, strict=True):
+            *pair, _ = np.broadcast_arrays(found * 1.0, expected * 1.0, every)
             np.testing.assert_allclose(*(v[..., ~is_stray] for v in pair), 1e-13, err_msg=name)
 
 

@@ -35,7 +35,7 @@ def conditions_of(ran: Run) -> tuple[PassCondition, ...]:
     rows, evaluation = ran.rows, ran.evaluation
 
     def may_hold(test: Formula) -> Indices:
-        return rows.block.members[rows.block.owners[evaluation.raw(test) != 0]]
+        return rows.block.members.take(rows.block.owners.compress(evaluation.raw(test) != 0))
 
     opened = left_open(rows.source, ran.rule_set)
     found = overturned_in(rows, ran.rule_set, rows.block.members, opened, may_hold, evaluation)

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial, reduce
+from typing import cast
 
 import numpy as np
 
-from crosscode.arrays import MANY, Array, Indices, greatest_of_each
+from crosscode.arrays import MANY, Array, Indices, for_each, greatest_of_each
 from crosscode.evaluate.checks import demand_ratio, design_resistance, is_for_strength
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.evaluate.plan import NO_VALUE, ZERO, ManyRows, Plan, finite
@@ -88,7 +89,8 @@ class Screening:
         for test, holds in zip(self._tests, results, strict=False):
             if anywhere(holds := holds != 0):
                 self.may_hold[test.text][strip.owners[np.flatnonzero(holds & ~is_stray)]] = True
-        worst, *ratios = (np.broadcast_to(r, len(is_stray)) for r in results[len(self._tests) :])
+        numbers = cast(list[Array], results[len(self._tests) :])
+        worst, *ratios = (for_each(each, len(is_stray)) for each in numbers)
         if not worst.max() < np.inf:
             is_irregular = ~(worst < np.inf)
             self._irregular.append(strip.rows[is_irregular & ~is_stray])
