@@ -57,7 +57,7 @@ def as_condition(values: Numbers) -> Truth:
     return values if is_known(values) or _has_gap(values) else np.not_equal(values, 0)
 
 
-def anywhere(condition: Mask | Indices) -> bool:
+def anywhere(condition: Mask | Indices | Array) -> bool:
     """Tells whether a condition holds on any row. On few rows, `any` is the slowest way."""
     if condition.size < MANY:
         return bool(condition.item() if condition.size == 1 else np.count_nonzero(condition))

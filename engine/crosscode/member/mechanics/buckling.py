@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from crosscode.arrays import Array, Indices, Mask
+from crosscode.language.functions import anywhere
 from crosscode.member.mechanics.least_root import Problems, least_root
 from crosscode.member.mechanics.twist_modes import (
     INTERVALS,
@@ -31,32 +32,17 @@ _SAME_WITHIN = 1e-10
 _MIXER = 0x2545F4914F6CDD1D  # an odd number with scattered bits
 _VALUES_AT_ONCE = 800_000  # of a stack of matrices; fewer cost more in calls
 _RATIO_STEPS, _WARPING_STEPS = 64, 16
+_TWO_ROWS = np.array([[0], [_RATIO_STEPS + 1]])
 
 
-class Stiffness(NamedTuple):
-    """Holds the length and the stiffnesses of beams, and gives the units that they lead to."""
+class Stiffness:
+    """Holds the units that follow from the length of beams, and from E Iy, G J and E Cw."""
 
-    length: Array
-    bending: Array  # E Iy
-    torsion: Array  # G J
-    warping: Array  # E Cw
-
-    @property
-    def twisting(self) -> Array:
-        """Returns the stiffness against a twist of one half wave."""
-        return self.torsion + np.pi**2 * self.warping / self.length**2
-
-    @property
-    def warping_share(self) -> Array:
-        return 1 - self.torsion / self.twisting
-
-    @property
-    def moment_unit(self) -> Array:
-        return np.asarray(np.pi / self.length * np.sqrt(self.bending * self.twisting))
-
-    @property
-    def height_unit(self) -> Array:
-        return np.asarray(self.length * np.sqrt(self.twisting / self.bending))
+    def __init__(self, length: Array, bending: Array, torsion: Array, warping: Array) -> None:
+        twisting = torsion + np.pi**2 * warping / length**2  # against a twist of one half wave
+        self.warping_share: Array = 1 - torsion / twisting
+        self.moment_unit: Array = np.pi / length * np.sqrt(bending * twisting)
+        self.height_unit: Array = length * np.sqrt(twisting / bending)
 
 
 class Beams(NamedTuple):
@@ -69,10 +55,14 @@ class Beams(NamedTuple):
     flanges: Array  # the heights at which the top and the bottom are held at points
     axis: Array  # the height that is held all along, or NaN
 
-    def only(self, beams: Indices | slice) -> "Beams":
-        if isinstance(beams, slice):
-            return Beams._make(each[..., beams] for each in self)
-        return Beams._make(each.take(beams, axis=-1) for each in self)
+    def only(self, beams: Indices) -> "Beams":
+        """Returns those beams, whose numbers must rise."""
+        if len(beams) == len(self.axis):
+            return self
+        if beams[-1] - beams[0] == len(beams) - 1:
+            run = slice(beams[0], beams[-1] + 1)
+            return Beams._make([each[..., run] for each in self])
+        return Beams._make([each.take(beams, axis=-1) for each in self])
 
 
 class BuckledShape(NamedTuple):
@@ -86,18 +76,16 @@ def buckling_factors(beams: Beams, layout: Restraints) -> Array:
     """Returns the least positive factor on each beam's loads at which it buckles."""
     layout, factors = _thinned(layout), np.zeros(len(beams.axis))
     distinct, copies = _distinct(beams)
-    is_held = ~np.isnan(beams.axis[distinct])
+    is_free = np.isnan(beams.axis[distinct])
     # With a flange held the buckle is short, and the fewest modes would only waste time.
-    for left, counts in ((distinct[~is_held], MODE_COUNTS), (distinct[is_held], MODE_COUNTS[1:])):
+    for left, counts in ((distinct[is_free], MODE_COUNTS), (distinct[~is_free], MODE_COUNTS[1:])):
         for count in counts:
             if not len(left):
                 break
             modes, unsettled = _modes(layout, count), []
-            parts = math.ceil(len(left) * len(modes.twists) / _VALUES_AT_ONCE)
-            for part in np.array_split(left, min(parts, len(left))):
-                is_run = part[-1] - part[0] == len(part) - 1
-                some = beams.only(slice(part[0], part[-1] + 1) if is_run else part)
-                factors[part], _, is_settled = solved(some, modes)
+            step = math.ceil(len(left) / math.ceil(len(left) * len(modes.twists) / _VALUES_AT_ONCE))
+            for part in (left[at : at + step] for at in range(0, len(left), step)):
+                factors[part], _, is_settled = solved(beams.only(part), modes)
                 unsettled.append(part[~is_settled])
             left = np.concatenate(unsettled)
     return factors[copies]
@@ -113,10 +101,8 @@ def factors_under_end_moments(ratios: Array, warping_shares: Array) -> Array:
     column = np.minimum(across.astype(np.intp), _RATIO_STEPS - 1)
     row = np.minimum(down.astype(np.intp), _WARPING_STEPS - 1)
     first, across, down = row * (_RATIO_STEPS + 1) + column, across - column, down - row
-    upper, lower = (
-        table.take(at) * (1 - across) + table.take(at + 1) * across
-        for at in (first, first + _RATIO_STEPS + 1)
-    )
+    corners = first + _TWO_ROWS
+    upper, lower = table.take(corners) * (1 - across) + table.take(corners + 1) * across
     return np.asarray(1 / (upper + (lower - upper) * down))
 
 
@@ -146,20 +132,23 @@ def solved(beams: Beams, modes: Modes) -> tuple[Array, Array, Mask]:
 
     Either all the beams are held along a flange, or none is.
     """
-    count, moments = len(modes.curvatures), beams.moments
-    shape, axis = (count, count, len(beams.axis)), np.nan_to_num(beams.axis)
-    bending = beams.warping_share / np.pi**2 + axis**2
-    own = 1 - beams.warping_share + np.outer(modes.curvatures, bending)
-    stiffness, square, terms = np.zeros(shape), None, list[Array]()
-    np.einsum("iir->ir", stiffness)[:] = own
-    if beams.levers.any():
+    count, moments, axis = len(modes.curvatures), beams.moments, beams.axis
+    shape, is_free = (count, count, len(axis)), math.isnan(axis[0])
+    bending = beams.warping_share / np.pi**2
+    own = (
+        1
+        - beams.warping_share
+        + modes.curvatures[:, None] * (bending if is_free else bending + axis**2)
+    )
+    added, square, terms = None, None, list[Array]()
+    if anywhere(beams.levers):
         terms.append((modes.twists @ beams.levers).reshape(shape))
-    if beams.wagner.any():
+    if is_unequal := anywhere(beams.wagner):
         terms.append((modes.slopes @ moments).reshape(shape) * -beams.wagner)
-    if not (is_free := bool(np.isnan(beams.axis[0]))):
+    if not is_free:
         terms.append((modes.bends @ moments).reshape(shape) * axis)
         if len(held := modes.at_restraints):  # on the other flange, so the section cannot twist
-            stiffness += _STIFF_SPRING * (held.T @ held)[..., None]
+            added = (_STIFF_SPRING * (held.T @ held))[..., None].repeat(len(axis), axis=-1)
     else:
         squares = np.empty((2 * INTERVALS + 1, len(axis)))
         np.square(moments, out=squares[: INTERVALS + 1])
@@ -168,18 +157,21 @@ def solved(beams: Beams, modes: Modes) -> tuple[Array, Array, Mask]:
         if len(modes.pushes):
             forced = np.einsum("fki,fr->kir", modes.forced, beams.flanges)
             works = modes.works @ moments
-            stiffness += np.einsum("kir,kjr->ijr", forced, forced)
+            added = np.einsum("kir,kjr->ijr", forced, forced)
             coupling = np.einsum("kir,kjr->ijr", forced, -works)
             terms.append(coupling + coupling.swapaxes(0, 1))
             square -= np.einsum("kir,kjr->ijr", works, works)
+    if added is not None:
+        np.einsum("iir->ir", added)[:] += own
     linear = reduce(np.add, terms) if terms else None
-    roots, amounts = least_root(Problems(stiffness, linear, square))
+    roots, amounts = least_root(Problems(own if added is None else added, linear, square))
     energies = own * amounts**2
-    is_smooth = energies[-2:].sum(axis=0) < _SETTLED_BELOW * energies.sum(axis=0)
+    is_smooth = energies[-2] + energies[-1] < _SETTLED_BELOW * energies.sum(axis=0)
     # Where the moment would overcome the last modes' stiffness, a still shorter buckle may hide.
     softening = roots**2 / modes.curvatures[-1] if is_free else np.zeros(len(axis))
-    if (arm := 2 * axis + beams.wagner).any():
-        softening += roots * np.maximum(-arm * moments.max(axis=0), -arm * moments.min(axis=0))
+    if is_unequal or not is_free:
+        arm = -beams.wagner if is_free else -2 * axis - beams.wagner
+        softening += roots * np.maximum(arm * moments.max(axis=0), arm * moments.min(axis=0))
     return roots / np.pi, amounts, is_smooth & (softening < own[-3])
 
 
@@ -200,15 +192,21 @@ def _distinct(beams: Beams) -> tuple[Indices, Indices]:
 
     The combinations of one member often differ only in size. Two weighted sums tell beams apart.
     """
-    others = np.nan_to_num(np.vstack(beams[2:]), nan=np.e)
-    sums = sum(
-        np.sin(np.outer([1 + at, 4.5 + at], np.arange(1, len(each) + 1) ** 2)) @ each
-        for at, each in enumerate((beams.moments, beams.levers, others))
-    )
-    first, second = np.rint(np.nan_to_num(sums) / _SAME_WITHIN).astype(np.int64)
-    keys = first * _MIXER + second  # which wraps round
-    _, distinct, numbered = np.unique(keys, return_index=True, return_inverse=True)
-    return np.sort(distinct), distinct[numbered]
+    of_moments, of_levers, of_others = _weights()
+    axis = np.where(np.isnan(beams.axis), np.e, beams.axis)
+    sums = of_others @ np.array([beams.warping_share, beams.wagner, *beams.flanges, axis])
+    sums += of_moments @ beams.moments + of_levers[:, : len(beams.levers)] @ beams.levers
+    first, second = np.rint(sums / _SAME_WITHIN).astype(np.int64)
+    keys, firsts = (first * _MIXER + second).tolist(), dict[int, int]()  # which wraps round
+    copies = np.array(list(map(firsts.setdefault, keys, range(len(keys)))))
+    return np.array(list(firsts.values())), copies
+
+
+@cache
+def _weights() -> list[Array]:
+    """Returns two rows of scattered weights for the moments, the levers and the other numbers."""
+    counts = enumerate((len(NODES), len(NODES), 5))
+    return [np.sin(np.outer([1 + at, 4.5 + at], np.arange(1, n + 1) ** 2)) for at, n in counts]
 
 
 @cache

@@ -5,6 +5,9 @@ last axis. A factorization proves a lower bound and a trial vector gives an uppe
 can be missed.
 """
 
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,10 +19,12 @@ _BRACKET = 0.99  # of the lower bound to the upper, which by then is far closer 
 _CLOSE, _WIDE = 0.992, 0.85  # trials, as shares of the upper bound
 _FIRST_DROP, _DEEPEST_DROP = 0.6, 0.15  # likewise, while there is no lower bound
 _ROUNDS = 60
+_FEW = 24  # problems; up to here one call of LAPACK costs less than a loop over the modes
+_Terms = tuple[Array | None, Array | None]  # of B and of A, of which one may be absent
 
 
 class Problems(NamedTuple):
-    """Holds K, B and A. Either of the last two may be absent."""
+    """Holds K, or only its diagonal, with B and A. Either of the last two may be absent."""
 
     stiffness: Array
     linear: Array | None
@@ -29,17 +34,12 @@ class Problems(NamedTuple):
         linear, square = (None if each is None else each.take(chosen, -1) for each in self[1:])
         return Problems(self.stiffness.take(chosen, -1), linear, square)
 
-    def loads(self, vectors: Array) -> tuple[Array, Array]:
-        """Returns B and A times the vectors."""
-        linear, square = (0 * vectors if m is None else _times(m, vectors) for m in self[1:])
-        return linear, square
-
     def at(self, trial: Array) -> Array:
         """Returns K - t B - t² A."""
-        terms = [m * -(trial**power) for power, m in enumerate(self[1:], 1) if m is not None]
-        for term in (*terms[1:], self.stiffness):
-            terms[0] += term
-        return np.asarray(terms[0])
+        matrices = _load(self[1:], trial) * -trial
+        stiffened = _diagonal(matrices) if self.stiffness.ndim == 2 else matrices
+        stiffened += self.stiffness
+        return matrices
 
 
 def least_root(problems: Problems) -> tuple[Array, Array]:
@@ -53,63 +53,102 @@ def least_root(problems: Problems) -> tuple[Array, Array]:
         drop = _FIRST_DROP
         for _ in range(_ROUNDS):
             is_stable, tried, bound = _try(problems, trial, high, vector)
-            has_gained = is_stable & (bound < high)
-            low, vector = np.where(is_stable, trial, low), np.where(is_stable, tried, vector)
-            high = np.where(is_stable, np.fmin(high, bound), trial)
+            has_gained = bound < high
+            if is_stable is None:
+                low, high, vector = trial, np.fmin(high, bound), tried
+                is_open = low < _BRACKET * high
+            else:
+                has_gained &= is_stable
+                low, vector = np.where(is_stable, trial, low), np.where(is_stable, tried, vector)
+                high = np.where(is_stable, np.fmin(high, bound), trial)
+                # A failed trial is only an upper bound, so it closes nothing.
+                is_open = (low < _BRACKET * high) | ~is_stable
+            roots[active], vectors[:, active] = np.where(is_open, low, high), vector
+            if not len(kept := is_open.nonzero()[0]):
+                break
             halfway = np.where(low > 0, np.sqrt(low * high), high * drop)
             drop = max(drop**2, _DEEPEST_DROP)
             trial = np.where(has_gained, _CLOSE * high, halfway)
-            # A failed trial is only an upper bound, so it closes nothing.
-            is_open = (low < _BRACKET * high) | ~is_stable
-            roots[active], vectors[:, active] = np.where(is_open, low, high), vector
-            if not len(kept := np.flatnonzero(is_open)):
-                break
             if len(kept) < len(active):
-                problems, vector = problems.only(kept), vector[:, kept]
+                problems, vector = problems.only(kept), vector.take(kept, 1)
                 active, low, high, trial = active[kept], low[kept], high[kept], trial[kept]
     return roots, vectors
 
 
 def _first_guess(problems: Problems) -> tuple[Array, Array, Mask]:
     """Returns an upper bound, a vector, and whether cheap steps seem to have settled them."""
-    own, linear, square = (0.0 if each is None else _diagonal(each) for each in problems)
-    alone = _root(own, linear, square)
+    stiffness, terms = problems.stiffness, problems[1:]
+    own = stiffness if stiffness.ndim == 2 else stiffness.diagonal().T
+    linear, square = (None if each is None else each.diagonal().T for each in terms)
+    alone = _root(own, (linear, square))
     best = alone.min(axis=0)
     vector = first = np.square(np.square(best / alone)) / np.sqrt(own)
-    bound, (pulled, squared) = best, problems.loads(vector)
+    bound, images = best, _each(_times, terms, vector)
     for _ in range(2):
-        vector, last = (pulled + bound * squared) * (bound / own), bound
-        pulled, squared = problems.loads(vector)
-        images = (_times(problems.stiffness, vector), pulled, squared)
-        bound = _root(*(_dot(vector, each) for each in images))
+        vector, last = _load(images, bound) * (bound / own), bound
+        images = _each(_times, terms, vector)
+        resisted = own * vector if stiffness is own else _times(stiffness, vector)
+        bound = _root(_dot(resisted, vector), _each(_dot, images, vector))
     has_gained = bound < best
-    is_close = has_gained & (np.abs(bound / last - 1) < 2 * (1 - _CLOSE))
+    is_close = has_gained & (np.abs(bound - last) < 2 * (1 - _CLOSE) * last)
     return np.fmin(bound, best), np.where(has_gained, vector, first), is_close
 
 
 def _try(
     problems: Problems, trial: Array, guess: Array, vector: Array
-) -> tuple[Mask, Array, Array]:
+) -> tuple[Mask | None, Array, Array]:
     """Tells where a trial is below the root, and there gives a better vector and its root."""
-    factors = problems.at(trial)
-    is_stable = _factorize(factors)
-    pulled, squared = problems.loads(vector)
+    is_stable, solve = _solver(problems.at(trial))
+    images, shifted = _each(_times, problems[1:], vector), trial + guess
     # Inverse iteration. Without A the first guess is poorer, and a step is cheaper.
     for _ in range(2 if problems.square is None else 1):
-        load = pulled + (trial + guess) * squared
-        load /= np.sqrt(_dot(load, load))
-        vector = _solve(factors, load.copy())
-        pulled, squared = problems.loads(vector)
-        linear, square = _dot(vector, pulled), _dot(vector, squared)
-        bound = _root(_dot(vector, load) + trial * (linear + trial * square), linear, square)
-        guess = np.fmin(guess, bound)
-    return is_stable, vector, bound
+        load = _load(images, shifted)
+        load = load / np.sqrt(_dot(load, load))
+        vector = solve(load)
+        images = _each(_times, problems[1:], vector)
+        works = _each(_dot, images, vector)
+    return is_stable, vector, _root(_dot(vector, load) + trial * _load(works, trial), works)
 
 
-def _root(stiffness: Array | float, linear: Array | float, square: Array | float) -> Array:
+def _each(product: Callable[[Array, Array], Array], terms: _Terms, vectors: Array) -> _Terms:
+    linear, square = terms
+    return (
+        None if linear is None else product(linear, vectors),
+        None if square is None else product(square, vectors),
+    )
+
+
+def _load(terms: _Terms, factor: Array) -> Array:
+    """Returns b + t a."""
+    linear, square = terms
+    if square is None:
+        assert linear is not None
+        return linear
+    return factor * square if linear is None else linear + factor * square
+
+
+def _root(stiffness: Array, terms: _Terms) -> Array:
     """Returns the positive root of k - t b - t² a, for numbers."""
-    divisor = linear + np.sqrt(np.square(linear) + 4 * stiffness * np.maximum(square, 0))
-    return np.asarray(np.fmin(2 * stiffness / np.maximum(divisor, 0), GREATEST_ROOT))
+    linear, square = terms
+    root: Array
+    if linear is None:
+        assert square is not None
+        root = np.sqrt(stiffness / square)
+    else:
+        if square is not None:
+            half = 0.5 * linear
+            linear = half + np.sqrt(half * half + stiffness * np.maximum(square, 0.0))
+        root = stiffness / np.maximum(linear, 0.0)
+    return np.fmin(root, GREATEST_ROOT, out=root)
+
+
+def _solver(matrices: Array) -> tuple[Mask | None, Callable[[Array], Array]]:
+    """Tells which matrices are positive definite, or None for all, and how to solve with them."""
+    if matrices.shape[-1] <= _FEW:
+        with suppress(np.linalg.LinAlgError):
+            np.linalg.cholesky(matrices.T)
+            return None, partial(_times, np.linalg.inv(matrices.T).T)
+    return _factorize(matrices), partial(_solve, matrices)
 
 
 def _times(matrices: Array, vectors: Array) -> Array:
@@ -134,8 +173,8 @@ def _factorize(matrices: Array) -> Mask:
     return np.asarray((pivots > 0).all(axis=0))
 
 
-def _solve(factors: Array, vectors: Array) -> Array:
-    """Solves with the factors, in the place of the vectors."""
+def _solve(factors: Array, loads: Array) -> Array:
+    vectors = loads.copy()
     for at in range(1, len(vectors)):
         vectors[at] -= _dot(factors[at, :at], vectors[:at])
     vectors /= _diagonal(factors)

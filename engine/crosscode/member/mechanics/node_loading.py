@@ -22,8 +22,10 @@ class NodeLoading(NamedTuple):
 
     def loads(self, factors: Array) -> Array:
         """Returns the downward load at each node, times the length. The last is on a free tip."""
-        shears = np.diff(factors if self.shapes is None else self.shapes, axis=0) * INTERVALS
-        loads = np.vstack([np.zeros_like(shears[:1]), shears[:-1] - shears[1:], shears[-1:]])
+        moments = factors if self.shapes is None else self.shapes
+        shears, loads = (moments[1:] - moments[:-1]) * INTERVALS, np.zeros(moments.shape)
+        loads[1:] = shears
+        loads[1:-1] -= shears[1:]
         return loads if self.shapes is None else loads @ factors
 
     def reversed(self) -> "NodeLoading":
