@@ -44,7 +44,7 @@ def forces_along(ran: Run, name: str, combinations: Sequence[Combination], place
     scales = scales_of(ran.rows.source, ran.rule_set)
     factors = factors_on_parts(ran.member, combinations, scales)[:, 0]
     curves = (part.forces.get(name, Curve()) for _, part in parts_of(ran.member))
-    return np.asarray(factors.T @ np.array([_sampled(curve, places) for curve in curves]))
+    return np.asarray(factors.T @ np.array([curve.sampled(places) for curve in curves]))
 
 
 def envelope(ran: Run, name: str, places: Array) -> Array:
@@ -96,8 +96,3 @@ def superposition(ran: Run, name: str, row: int, size: float) -> Superposition |
         if abs(share) > 1e-6 * abs(size)
     }
     return Superposition(round(float(places[peak]), 2), tuple(kept.values()), tuple(kept))
-
-
-def _sampled(curve: Curve, places: Array) -> Array:
-    terms = (c * (places >= a) * (places - a) ** n for c, a, n in curve.brackets)
-    return np.asarray(sum(terms, np.zeros(len(places))))

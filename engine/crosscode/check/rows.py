@@ -5,7 +5,7 @@ A row is one unbraced segment of one member under one of the code's combinations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -27,20 +27,21 @@ from crosscode.check.spans import span_inputs
 from crosscode.check.stretches import Stretches
 from crosscode.evaluate.batch import Batch, Loads
 from crosscode.evaluate.trace import Refusal
-from crosscode.language.functions import choice_code
+from crosscode.language.functions import anywhere, choice_code
 from crosscode.language.model import STRENGTH, Level, Outcome, RuleSet, Status
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.block import Block
 from crosscode.member.bracing import Bracing, Segment
 from crosscode.member.loads.arrangements import arranged
 from crosscode.member.loads.combination import Combination
-from crosscode.member.loads.combined_forces import combine_curves, combine_stations
+from crosscode.member.loads.combined_forces import MemberDiagrams, combine_stations
 from crosscode.member.loads.combiner import Combiner, combinations_of
 from crosscode.member.loads.concentrated import concentrated_forces
 from crosscode.member.model import GIVEN_FORCES, Member, as_arrays
 from crosscode.messages import Message, translatable
 
 _AS_GIVEN = (Combination((1.0,)),)
+_ALL = slice(None)
 _NO_FORCE = np.zeros((1, 1))
 _VALUES_AT_ONCE = 4_000_000  # stations times rows, of each combined force of a table
 
@@ -64,33 +65,34 @@ class Rows:
     combiner: Combiner | None = None
     by_case: Block | None = None  # the same descriptions, if a rule reads single load cases
     bracing: Bracing | None = None  # of a member file, under the readings that are taken
+    stretches: Stretches | None = None  # likewise
 
     @cached_property
     def segments(self) -> Sequence[Segment]:
         """Returns a member file's unbraced segments, which its descriptions take in turn."""
         return self.bracing.segments() if self.bracing else ()
 
-    def batch(self, rows: Indices | slice = slice(None)) -> Batch:
+    def batch(self, rows: Indices | slice = _ALL) -> Batch:
         """Hands those rows to the evaluator, with all the descriptions."""
         forces = self._forces(rows)
         loads = None
         if self.by_case and self.numbers is not None:
             loads = Loads(self._load_case_batch, self._is_in_combination[self.numbers[rows]])
         inputs = {**self.block.inputs, **_row_inputs(forces)}
-        analysis = BucklingAnalysis(forces, self._stretches)
+        analysis = BucklingAnalysis(forces, self.stretches)
         return Batch(inputs, len(self.block.members), self.block.owners[rows], loads, analysis)
 
     def inputs(self) -> dict[str, Array]:
         """Returns the inputs of all the rows, and of all the descriptions."""
-        return {**self.block.inputs, **_row_inputs(self._forces(slice(None)))}
+        return {**self.block.inputs, **_row_inputs(self._forces(_ALL))}
 
     def copied(self, times: int, inputs: Mapping[str, Array]) -> "Rows":
         """Returns copies of these rows with more inputs, and numbers the members anew from 0.
 
         The inputs are by copy and member, and must be such as cannot change a row.
         """
-        members, member_of = np.unique(self.block.members, return_inverse=True)
-        at = (np.arange(times)[:, None] * len(members) + member_of).ravel()
+        numbers = np.cumsum(np.bincount(self.block.members) > 0)
+        at = (np.arange(times)[:, None] * numbers[-1] + (numbers[self.block.members] - 1)).ravel()
         alike = {name: values for name, values in self.block.inputs.items() if len(values) == 1}
         added = alike | {name: values[at] for name, values in inputs.items()}
 
@@ -101,30 +103,31 @@ class Rows:
         return replace(
             self,
             block=copies_of(self.block),
-            numbers=None if self.numbers is None else np.tile(self.numbers, times),
+            numbers=None if self.numbers is None else np.concatenate([self.numbers] * times),
             by_case=self.by_case and copies_of(self.by_case),
         )
 
     def labels(self, rows: Indices) -> Texts:
         """Returns the name of each row's combination."""
         if self.numbers is not None:
-            return np.asarray(self.block.labels[rows], object)
+            names, numbers = [case.name for case in self.source.cases], self.numbers[rows]
+            labels = np.array([GIVEN_FORCES] * len(self.combinations), object)
+            for at in set(numbers.tolist()) if names else ():
+                labels[at] = self.combinations[at].label(names)
+            return labels[numbers]
         from crosscode.read.grid.cells import words_of  # late: a member file needs no pandas
 
         words = words_of(self.block.labels[rows])
         return np.asarray(words.spread((text or GIVEN_FORCES for text in words.texts), object))
 
     def _forces(self, rows: Indices | slice) -> dict[str, Array]:
-        forces = {
-            name: diagram[:, rows] if isinstance(rows, slice) else diagram.take(rows, axis=1)
-            for name, diagram in self.block.forces.items()
-        }
+        forces = dict(self.block.forces)
+        if not isinstance(rows, slice):
+            forces = {name: diagram.take(rows, axis=1) for name, diagram in forces.items()}
+        elif rows != _ALL:
+            forces = {name: diagram[:, rows] for name, diagram in forces.items()}
         depths = self.block.inputs.get("d", _NO_FORCE[0])
         return forces | concentrated_forces(forces, depths, self.block.owners[rows])
-
-    @cached_property
-    def _stretches(self) -> Stretches | None:
-        return Stretches(self.source, self.bracing) if self.bracing else None
 
     @cached_property
     def _is_in_combination(self) -> Mask:
@@ -161,7 +164,7 @@ def rows_under(
         if (is_other := is_other & is_left).any():
             yield SetAside(block.members[is_other], Refusal(outcome))
             is_left &= ~is_other
-    if not is_left.any():
+    if not anywhere(is_left):
         return
     for alike in _alike_in_factors(block.where(is_left), rule_set):
         try:
@@ -176,6 +179,8 @@ def _out_of_reach(block: Block, rule_set: RuleSet) -> Iterator[tuple[Mask, Outco
 
     def others(name: str, own: str) -> list[tuple[str, Mask]]:
         stated, words = evaluation.numbers(name), inputs[name].choices
+        if not anywhere(stated != choice_code(own)):
+            return []
         return [(w, (stated == choice_code(w)) | np.isnan(stated)) for w in words if w != own]
 
     for word, found in others("material", rule_set.material):
@@ -215,42 +220,53 @@ def _combined(block: Block, rule_set: RuleSet, imposed: Sequence[Combination]) -
         yield _on_flanges(Rows(_with_uniform_axial(block)[0], block), rule_set)
         return
     combiner, combinations = _combinations(block, rule_set, imposed)
-    factors = np.array([each.factors for each in combinations])
-    names = [case.name for case in block.cases]
-    labels = np.array([c.label(names) if names else GIVEN_FORCES for c in combinations], object)
-    rules = rule_set.contents.rules
-    reads_cases = bool(names) and any(rules[name].over_loads for name in rule_set.graph.special)
+    rules, count = rule_set.contents.rules, len(block.cases)
+    reads_cases = count > 0 and any(rules[name].over_loads for name in rule_set.graph.special)
+    if member:
+        scales = scales_of(block, rule_set)
+        if combiner:
+            combinations = arranged(member, combinations, combiner.patterned(), scales)
 
     def rows(
-        source: Block, by_case: Block, forces: Mapping[str, Array], bracing: Bracing | None = None
+        source: Block,
+        by_case: Block,
+        forces: Mapping[str, Array],
+        bracing: Bracing | None = None,
+        stretches: Stretches | None = None,
     ) -> Rows:
-        count = len(by_case.members)
-        numbers = np.tile(np.arange(len(combinations)), count)
-        owners = np.repeat(np.arange(count), len(combinations))
-        whole = Block(by_case.members, by_case.inputs, owners, forces, labels[numbers])
+        every = np.arange(len(by_case.members) * len(combinations))
+        owners, numbers = np.divmod(every, len(combinations))
+        whole = Block(by_case.members, by_case.inputs, owners, forces, np.empty(len(every), object))
         if member and bracing and bracing.top != bracing.bottom:
             wanted = rows_of_segments(whole, bracing, member.bracing, len(combinations))
             whole, numbers = with_rows(whole, wanted), numbers[wanted]
         uniform, sources = _with_uniform_axial(whole)
-        kept = by_case if reads_cases else None
+        kept, numbers = by_case if reads_cases else None, numbers[sources]
         return Rows(
-            uniform, source, imposed, combinations, numbers[sources], combiner, kept, bracing
+            uniform, source, imposed, combinations, numbers, combiner, kept, bracing, stretches
         )
 
     if not member:
+        factors = np.array([each.factors for each in combinations])
         values_per_member = max(map(len, block.forces.values())) * len(combinations)
         for part in block.split(max(_VALUES_AT_ONCE // values_per_member, 1)):
             yield _on_flanges(rows(part, part, combine_stations(part.forces, factors)), rule_set)
         return
+    kinds = [choice_code(each.kind) for each in combinations]
     for alike, bracing in alike_in_bracing(block, member.bracing, rule_set):
-        segments, count = [each[:2] for each in bracing.segments()], len(alike.members)
-        scales = scales_of(alike, rule_set)
-        forces = combine_curves(member, segments, combinations, scales, count)
-        kinds = [choice_code(each.kind) for each in combinations]
-        forces["combination"] = np.resize(kinds, forces["N"].shape)
-        each_case = [Combination(tuple(row)) for row in np.eye(len(names))]
-        alone = combine_curves(member, segments, each_case, scales, count) if reads_cases else {}
-        yield rows(alike, _by_segment(alike, member, bracing, alone), forces, bracing)
+        diagrams, stretches, inputs = _by_segment(alike, member, bracing)
+        own, variants = scales if alike is block else scales_of(alike, rule_set), len(alike.members)
+        forces = diagrams.combined(combinations, own, variants)
+        members = alike.members.repeat(len(inputs["length"]) // variants)
+        forces["combination"] = np.array([kinds]).repeat(len(members), axis=0).reshape(1, -1)
+        alone = {}
+        if reads_cases:
+            alone = diagrams.combined(
+                [Combination(tuple(row)) for row in np.eye(count)], own, variants
+            )
+        owners = np.arange(len(members)).repeat(count)
+        by_case = Block(members, inputs, owners, alone, np.empty(len(owners), object), block.cases)
+        yield rows(alike, by_case, forces, bracing, stretches)
 
 
 def _on_flanges(rows: Rows, rule_set: RuleSet) -> Rows:
@@ -276,26 +292,30 @@ def _combinations(
         return None, _AS_GIVEN
     if imposed and not can_deflect:
         return None, imposed
-    combiner, found = combinations_of(rule_set, block.cases, block.inputs, imposed, can_deflect)
-    if block.member_file is None:
-        return combiner, found
-    return combiner, arranged(
-        block.member_file, found, combiner.patterned(), scales_of(block, rule_set)
-    )
+    return combinations_of(rule_set, block.cases, block.inputs, imposed, can_deflect)
 
 
 def _by_segment(
-    block: Block, member: Member, bracing: Bracing, by_case: Mapping[str, Array]
-) -> Block:
-    """Describes each variant of a member file once for each of its unbraced segments."""
-    count = len(bracing.segments())
-    members = np.repeat(block.members, count)
-    inputs = {name: np.repeat(values, count) for name, values in block.inputs.items()}
-    inputs |= segment_inputs(block, bracing, member.settings.get("supports") == "cantilever")
-    inputs |= span_inputs(member, bracing, inputs)
-    inputs |= Stretches(block, bracing).inputs(inputs)
-    owners = np.repeat(np.arange(len(members)), len(block.cases))
-    return Block(members, inputs, owners, by_case, np.full(len(owners), None), block.cases)
+    block: Block, member: Member, bracing: Bracing
+) -> tuple[MemberDiagrams, Stretches, Mapping[str, Array]]:
+    """Describes each variant of a member file once for each of its unbraced segments.
+
+    None of this depends on the code, so it is kept for the next, unless there are variants.
+    """
+
+    def described() -> tuple[MemberDiagrams, Stretches, Mapping[str, Array]]:
+        segments, stretches = [each[:2] for each in bracing.segments()], Stretches(block, bracing)
+        inputs = {name: values.repeat(len(segments)) for name, values in block.inputs.items()}
+        inputs |= segment_inputs(block, bracing, member.settings.get("supports") == "cantilever")
+        inputs |= span_inputs(member, bracing, inputs)
+        inputs |= stretches.inputs(inputs)
+        diagrams = member.once(tuple(segments), partial(MemberDiagrams, member, segments))
+        return diagrams, stretches, inputs
+
+    if len(block.members) > 1:
+        return described()
+    stated = map(np.ndarray.tobytes, block.inputs.values())
+    return member.once((bracing, *block.inputs, *stated), described)
 
 
 def _with_uniform_axial(block: Block) -> tuple[Block, Indices | slice]:
@@ -309,20 +329,24 @@ def _with_uniform_axial(block: Block) -> tuple[Block, Indices | slice]:
             block = with_rows(block, sources := np.concatenate([np.arange(len(highest)), both]))
         block = replace(block, forces={**block.forces, "N": uniform[None]})
     # Or `take` would copy the whole of each diagram for every chunk of rows.
+    if all(diagram.flags.c_contiguous for diagram in block.forces.values()):
+        return block, sources
     forces = {name: np.ascontiguousarray(diagram) for name, diagram in block.forces.items()}
     return replace(block, forces=forces), sources
 
 
 def _row_inputs(given: Mapping[str, Array]) -> dict[str, Array]:
     """Completes the forces to all the inputs that a row has. One that is not given is zero."""
-    is_split = "Mx_nt" in given or "Mx_lt" in given
-    forces = {
-        "Mx_unsplit": _NO_FORCE if is_split else given.get("Mx", _NO_FORCE),
-        "combination": np.array([[choice_code(STRENGTH)]]),
-        **given,
-    }
-    return {
-        name: forces.get(name, _NO_FORCE) if entry.is_diagram else forces.get(name, _NO_FORCE)[0]
-        for name, entry in vocabulary().inputs.items()
-        if entry.level is Level.FORCES
-    }
+    inputs = dict(_without_any_force())
+    if "Mx" in given and not ("Mx_nt" in given or "Mx_lt" in given):
+        inputs["Mx_unsplit"] = given["Mx"]
+    for name in inputs.keys() & given.keys():
+        inputs[name] = given[name] if inputs[name].ndim == 2 else given[name][0]
+    return inputs
+
+
+@cache
+def _without_any_force() -> Mapping[str, Array]:
+    entries = (entry for entry in vocabulary().inputs.values() if entry.level is Level.FORCES)
+    zeros = {entry.name: _NO_FORCE if entry.is_diagram else _NO_FORCE[0] for entry in entries}
+    return zeros | {"combination": np.array([choice_code(STRENGTH)])}

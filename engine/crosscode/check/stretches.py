@@ -115,7 +115,7 @@ class Stretches:
             part.forces.get("Mx", Curve()) + part.forces.get(BULGE, Curve())
             for _, part in parts_of(self._member)
         )
-        return np.stack([_values(curve, x) for curve in curves], axis=-1)
+        return np.stack([curve.sampled(x) for curve in curves], axis=-1)
 
     @cached_property
     def is_uniform(self) -> Mask:
@@ -153,8 +153,3 @@ class Stretches:
         if self.listed[stretch].start > 0:
             return "overhang"
         return "cantilever" if is_cantilever else "overhang_reversed"
-
-
-def _values(curve: Curve, x: Array) -> Array:
-    terms = (c * np.where(x >= a, x - a, 0) ** n * (x >= a) for c, a, n in curve.brackets)
-    return np.asarray(sum(terms, np.zeros(x.shape)))

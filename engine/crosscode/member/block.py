@@ -50,13 +50,15 @@ class Block:
 
     def repeated(self, times: int) -> "Block":
         """Returns copies of the whole, one after another. Each description keeps its member."""
-        count, rows = len(self.members), np.tile(np.arange(len(self.owners)), times)
+        count, every = len(self.members), np.arange(times * len(self.owners))
+        copy, rows = np.divmod(every, len(self.owners))
+        again = np.arange(times * count) % count
         return replace(
             self,
-            members=np.tile(self.members, times),
-            inputs={n: np.tile(v, times) if len(v) == count else v for n, v in self.inputs.items()},
-            owners=self.owners[rows] + np.repeat(np.arange(times) * count, len(self.owners)),
-            forces={name: diagram[:, rows] for name, diagram in self.forces.items()},
+            members=self.members[again],
+            inputs={n: v[again] if len(v) == count else v for n, v in self.inputs.items()},
+            owners=self.owners[rows] + copy * count,
+            forces={name: diagram.take(rows, axis=1) for name, diagram in self.forces.items()},
             labels=self.labels[rows],
         )
 

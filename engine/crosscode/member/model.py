@@ -1,9 +1,9 @@
 """Describes one member, in N and mm, as every code sees it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from crosscode.member.spans import SpanLayout
 
 Setting: TypeAlias = float | bool | str
+_Made = TypeVar("_Made")
 TORQUE = "torsion.T"
 GIVEN_FORCES = Message("given forces")  # the name of forces that are already combined
 
@@ -105,6 +106,16 @@ class Member:
     section: SectionSource | None = field(default=None, repr=False)
     title_block: Mapping[str, str] = field(default_factory=dict, repr=False)  # for a report
     from_table: Block | None = field(default=None, repr=False)  # its rows, if a table gave it
+    _shared: dict[Hashable, Any] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
+
+    def once(self, key: Hashable, make: Callable[[], _Made]) -> _Made:
+        """Works out what all codes share of the member. The key holds all else that it rests on."""
+        if key not in self._shared:
+            self._shared[key] = make()
+        made: _Made = self._shared[key]
+        return made
 
     @property
     def is_solid(self) -> bool:
@@ -129,8 +140,9 @@ class Member:
 
 def as_arrays(*records: Mapping[str, Setting]) -> dict[str, Array]:
     """Returns an array for each name, with NaN for each record that lacks the name."""
-    names = {name for record in records for name in record}
-    return {name: np.array([_number(record.get(name)) for record in records]) for name in names}
+    names = dict.fromkeys(name for record in records for name in record)
+    numbers = np.array([_number(record.get(name)) for name in names for record in records])
+    return dict(zip(names, numbers.reshape(len(names), len(records)), strict=True))
 
 
 def as_settings(arrays: Mapping[str, Array], index: int) -> dict[str, Setting]:

@@ -1,7 +1,6 @@
 """Tries each combination with its variable loads span by span, and with a weight left out."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -21,16 +20,18 @@ def arranged(
     member: Member, combinations: Sequence[Combination], patterned: Collection[int], scales: Scales
 ) -> list[Combination]:
     """Lists every arrangement of the combinations. `patterned` numbers the cases that can move."""
-    plain = dict.fromkeys(replace(c, pattern=None, adds_weight=False) for c in combinations)
+    plain = dict.fromkeys(c.arranged() for c in combinations)
     weighed = [at for at, part in parts_of(member) if part.scale == "omitted_weight"]
     is_tried = bool(weighed) and scales["omitted_weight"].any()
-    found = []
+    found, patterns = [], dict[tuple[int, ...], list[Pattern | None]]()
     for combination in plain:
-        for pattern in _patterns(member, [at for at in patterned if combination.factors[at]]):
-            found.append(replace(combination, pattern=pattern))
+        if (moving := tuple(at for at in patterned if combination.factors[at])) not in patterns:
+            patterns[moving] = list(_patterns(member, moving))
+        for pattern in patterns[moving]:
+            found.append(combination.arranged(pattern))
             # The weight may also relieve the member, so the combination without it stays.
             if is_tried and combination.factors[weighed[0]]:
-                found.append(replace(combination, pattern=pattern, adds_weight=True))
+                found.append(combination.arranged(pattern, adds_weight=True))
         if len(found) > max(limits.COMBINATIONS, 2 * len(plain)):
             first = member.cases[0].place
             cause = (
@@ -53,11 +54,13 @@ def parts_of(member: Member) -> list[tuple[int, LoadPart]]:
 
 def factors_on_parts(member: Member, combinations: Sequence[Combination], scales: Scales) -> Array:
     """Returns the factor on each part, by variant (one, if all are alike) and by combination."""
-    factors = [
-        np.outer(scales.get(part.scale, 1.0), [_share(each, at, part) for each in combinations])
-        for at, part in parts_of(member)
-    ]
-    return np.stack(np.broadcast_arrays(*factors))
+    parts = parts_of(member)
+    shares = np.array([_shares(combinations, at, part) for at, part in parts], float)
+    multipliers = np.ones((len(parts), max(map(len, scales.values()), default=1), 1))
+    for at, (_, part) in enumerate(parts):
+        if part.scale and part.scale in scales:
+            multipliers[at, :, 0] = scales[part.scale]
+    return multipliers * shares[:, None]
 
 
 def force_under(member: Member, name: str, combination: Combination, scales: Scales) -> Curve:
@@ -67,12 +70,19 @@ def force_under(member: Member, name: str, combination: Combination, scales: Sca
     return sum((curve * by for curve, by in zip(curves, factors, strict=True)), Curve())
 
 
-def _share(combination: Combination, case: int, part: LoadPart) -> float:
-    """Returns a part's factor. A span's loads are in the case already, so they are taken off."""
-    factor, pattern = combination.factors[case], combination.pattern
+def _shares(combinations: Sequence[Combination], case: int, part: LoadPart) -> list[float]:
+    """Returns a part's factors. A span's loads are in the case already, so they are taken off."""
     if part.bay is not None:
-        return -factor if pattern and case in pattern.cases and part.bay not in pattern.bays else 0
-    return factor if combination.adds_weight or part.scale != "omitted_weight" else 0
+        return [
+            -each.factors[case]
+            if each.pattern and case in each.pattern.cases and part.bay not in each.pattern.bays
+            else 0
+            for each in combinations
+        ]
+    is_omitted = part.scale == "omitted_weight"
+    return [
+        each.factors[case] if each.adds_weight or not is_omitted else 0 for each in combinations
+    ]
 
 
 def _patterns(member: Member, cases: Sequence[int]) -> Iterator[Pattern | None]:

@@ -33,6 +33,12 @@ class Combination:
     pattern: Pattern | None = None  # None if every load acts in full
     adds_weight: bool = False  # the member's own, which its loads leave out
 
+    def arranged(self, pattern: Pattern | None = None, adds_weight: bool = False) -> "Combination":
+        """Returns the same factors under that arrangement of the loads."""
+        if pattern == self.pattern and adds_weight == self.adds_weight:
+            return self
+        return Combination(self.factors, self.kind, self.rule, self.formulas, pattern, adds_weight)
+
     def label(self, names: Sequence[str]) -> str:
         text = ""
         for case, (factor, name) in enumerate(zip(self.factors, names, strict=True)):

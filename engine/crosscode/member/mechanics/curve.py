@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import comb
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -30,9 +30,11 @@ class Curve:
     def through(cls, values: Sequence[float], length: float) -> "Curve":
         """Draws straight lines between equally spaced stations; one value is uniform."""
         step = length / max(len(values) - 1, 1)
-        kinks = np.diff(np.diff(values) / step, prepend=0.0)
+        slopes = [0.0, *((after - before) / step for before, after in pairwise(values))]
         brackets = [Bracket(values[0], 0.0, 0)]
-        brackets += [Bracket(float(kink), i * step, 1) for i, kink in enumerate(kinks)]
+        brackets += [
+            Bracket(float(b - a), i * step, 1) for i, (a, b) in enumerate(pairwise(slopes))
+        ]
         return cls(tuple(bracket for bracket in brackets if bracket.coefficient))
 
     def __bool__(self) -> bool:
@@ -57,12 +59,9 @@ class Curve:
         """Returns the value just after any jump at x."""
         return sum(c * (x - a) ** n for c, a, n in self.brackets if a <= x)
 
-    def polynomials(self, edges: Array, degree: int) -> Array:
-        """Returns the coefficients by power, then by interval, of the distance into it."""
-        starts = edges[:-1]
-        coefficients = np.zeros((degree + 1, len(starts)))
+    def sampled(self, places: Array) -> Array:
+        """Returns what `at` does, for places in an array of any shape."""
+        total = np.zeros(places.shape)
         for c, a, n in self.brackets:
-            active = starts >= a - SAME_POINT * edges[-1]
-            for power in range(n + 1):
-                coefficients[power] += active * c * comb(n, power) * (starts - a) ** (n - power)
-        return coefficients
+            total += c * (np.maximum(places - a, 0.0) ** n if n else places >= a)
+        return total

@@ -4,9 +4,11 @@ Between two edges every diagram is one polynomial, so combining load cases is a 
 and each extreme is at an edge or where the polynomial is level.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache
 from itertools import pairwise
+from math import comb
 
 import numpy as np
 
@@ -15,13 +17,16 @@ from crosscode.language.functions import NAMED_STATIONS
 from crosscode.member.mechanics.curve import SAME_POINT, Curve
 
 _ROUNDING_NOISE = 1e-11
-_NEWTON_STARTS = np.linspace(0, 1, 5)[:, None, None]
+_NEWTON_STARTS = np.linspace(0, 1, 5)[:, None]
 _NEWTON_STEPS = 6
+_SETTLED = 1e-8  # a step, over the width; the value then moves by the square of that
+_LEVEL_WITHIN = 1e-14
+_TERMS_AT_ONCE = 200_000
 
 
-def named_positions(start: float, end: float) -> Array:
+def named_positions(start: float, end: float) -> list[float]:
     """Returns the ends and the quarter points of a segment."""
-    return np.array([start + (end - start) * part for part in NAMED_STATIONS.values()])
+    return [start + (end - start) * part for part in NAMED_STATIONS.values()]
 
 
 def edges_of(curves: Iterable[Curve], others: Iterable[float], length: float) -> Array:
@@ -32,89 +37,139 @@ def edges_of(curves: Iterable[Curve], others: Iterable[float], length: float) ->
     return np.array([*apart, length], float)
 
 
-class CombinedForce:
-    """Holds one force along the member, under each combination (a column of `factors`)."""
+def nearest_edge(edges: Sequence[float], at: float) -> int:
+    """Returns the number of the edge that a place is on."""
+    after = bisect_left(edges, at, 1, len(edges) - 1)
+    return after - (at - edges[after - 1] <= edges[after] - at)
 
-    def __init__(self, curves: Sequence[Curve], factors: Array, edges: Array) -> None:
-        self._edges = edges
-        self._is_zero = not any(curve.brackets for curve in curves)  # as most forces are
-        self._widths, by_case, reach = _by_case(tuple(curves), edges.tobytes())
-        self._polynomials = by_case @ factors
-        self._noise = _ROUNDING_NOISE * (reach @ np.abs(factors))
 
-    def stations(self, start: float, end: float, count: int) -> Array:
-        """Returns a segment's diagram: the named stations, then all else that may be extreme."""
-        if self._is_zero:
-            return np.zeros((count, len(self._noise)))
-        marks = np.abs(self._edges[:, None] - named_positions(start, end)).argmin(axis=0)
-        first, last = marks[0], marks[-1]
-        after, before = self._polynomials[0], _evaluate(self._polynomials, self._widths)
-        named = np.vstack([after[marks[:-1]], before[last - 1 : last]])
-        if count == len(named):
-            return self._cleaned(named)
-        level = self._level_values()[first:last]
-        found = np.vstack([named, after[first + 1 : last], before[first : last - 1], level])
-        padding = np.broadcast_to(named[2], (count - len(found), named.shape[1]))
-        return self._cleaned(np.vstack([found, padding]))
+def stations_of(edges: Sequence[float], start: float, end: float, is_straight: bool) -> list[int]:
+    """Picks a segment's diagram from `CombinedForces.values`.
 
-    def largest(self, start: float = 0.0, end: float = np.inf) -> Array:
-        """Returns the greatest magnitude between two edges, for polynomials of any degree."""
-        if self._is_zero:
-            return np.zeros(len(self._noise))
-        middles = (self._edges[:-1] + self._edges[1:]) / 2
-        is_inside = (middles > start) & (middles < end)
-        polynomials, widths = self._polynomials[:, is_inside], self._widths[is_inside]
-        if not polynomials.any():
-            return np.zeros(polynomials.shape[-1])
-        slope = _derivative(polynomials)
-        curvature = _derivative(slope)
-        distance = _NEWTON_STARTS * widths
-        best = np.abs(_evaluate(polynomials, distance)).max(axis=(0, 1))
-        for _ in range(_NEWTON_STEPS):
-            with np.errstate(all="ignore"):
-                step = _evaluate(slope, distance) / _evaluate(curvature, distance)
-            distance = np.minimum(
-                np.maximum(distance - np.where(np.isnan(step), 0, step), 0), widths
-            )
-            best = np.maximum(best, np.abs(_evaluate(polynomials, distance)).max(axis=(0, 1)))
-        return self._cleaned(best)
+    The named stations come first, and then all else that may be extreme.
+    """
+    *marks, last = (nearest_edge(edges, at) for at in named_positions(start, end))
+    first, count = marks[0], len(edges) - 1
+    named = [*(min(mark, count - 1) for mark in marks), count + last - 1]
+    if is_straight:
+        return named
+    after, before = range(first + 1, last), range(count + first, count + last - 1)
+    return [*named, *after, *before, *range(2 * count + first, 2 * count + last)]
 
-    def jumps(self) -> Array:
-        """Returns the jump at each edge. Beyond the ends the force is zero."""
-        beyond = np.zeros((1, len(self._noise)))
-        before = np.concatenate([beyond, _evaluate(self._polynomials, self._widths)])
-        return self._cleaned(np.concatenate([self._polynomials[0], beyond]) - before)
+
+class Polynomials:
+    """Holds some forces, each a curve for each load, as polynomials between the edges."""
+
+    def __init__(self, curves: Sequence[Sequence[Curve]], edges: Array) -> None:
+        self.widths: Array = (edges[1:] - edges[:-1])[:, None]
+        self.coefficients = _coefficients(curves, edges)  # by power, force, interval and load
+        self.reach: Array = _evaluate(np.abs(self.coefficients), self.widths).max(axis=1)
+
+
+class CombinedForces:
+    """Holds those forces under each combination, which is a column of `factors`.
+
+    Its arrays are by force, then by interval or edge, and then by combination.
+    """
+
+    def __init__(self, loads: Polynomials, factors: Array) -> None:
+        by_load, self._widths = loads.coefficients, loads.widths
+        combined = by_load.reshape(-1, len(factors)) @ factors
+        self._polynomials = combined.reshape(*by_load.shape[:-1], -1)
+        self._ends = _evaluate(self._polynomials, self._widths)
+        self._noise = _ROUNDING_NOISE * (loads.reach @ np.abs(factors))[:, None]
+
+    def values(self, is_straight: bool) -> Array:
+        """Returns the values at the intervals' starts, at their ends, and where they are level."""
+        level = [] if is_straight else [self._level_values()]
+        found = np.concatenate([self._polynomials[0], self._ends, *level], axis=1)
+        return _cleaned(found, self._noise)
+
+    def largest(self) -> Array:
+        """Returns the greatest magnitude in each interval, for polynomials of any degree."""
+        polynomials = self._polynomials
+        best = np.maximum(np.abs(polynomials[0]), np.abs(self._ends))
+        scaled = polynomials * self._widths ** np.arange(len(polynomials))[:, None, None, None]
+        # A polynomial stays within its control points, and mostly those lie between its ends.
+        controls = _to_control_points(len(scaled) - 1) @ scaled.reshape(len(scaled), -1)
+        bounds = np.abs(controls).max(axis=0).reshape(best.shape)
+        if len((humped := (bounds > best * (1 + _LEVEL_WITHIN)).nonzero())[0]):
+            best[humped] = _greatest_within(scaled[(slice(None), *humped)])
+        return _cleaned(best, self._noise)
+
+    def jumps(self, force: int) -> Array:
+        """Returns one force's jump at each edge. Beyond the ends the force is zero."""
+        found = np.zeros((len(self._widths) + 1, self._ends.shape[-1]))
+        found[:-1] = self._polynomials[0, force]
+        found[1:] -= self._ends[force]
+        return _cleaned(found, self._noise[force])
 
     def _level_values(self) -> Array:
         """Returns each parabola's vertex, or its middle if the vertex is outside the interval."""
         with np.errstate(all="ignore"):
-            distance = -self._polynomials[1] / (2 * self._polynomials[2])
+            distance = self._polynomials[1] / (-2 * self._polynomials[2])
         inside = (distance > SAME_POINT * self._widths) & (
             distance < self._widths * (1 - SAME_POINT)
         )
         return _evaluate(self._polynomials, np.where(inside, distance, self._widths / 2))
 
-    def _cleaned(self, values: Array) -> Array:
-        """Makes forces that cancel exactly zero, so that they call for no check."""
-        return np.where(np.abs(values) > self._noise, values, 0.0)
+
+def _cleaned(values: Array, noise: Array) -> Array:
+    """Makes forces that cancel exactly zero, so that they call for no check."""
+    return np.where(np.abs(values) > noise, values, 0.0)
 
 
-@lru_cache(maxsize=64)
-def _by_case(curves: tuple[Curve, ...], edge_bytes: bytes) -> tuple[Array, Array, Array]:
-    """Returns what all codes share: the intervals' widths, and each case's polynomials and size."""
-    edges = np.frombuffer(edge_bytes)
-    widths = np.diff(edges)[:, None]
-    degree = max((bracket.power for curve in curves for bracket in curve.brackets), default=0)
-    by_case = np.stack([curve.polynomials(edges, max(degree, 2)) for curve in curves], axis=-1)
-    return widths, by_case, _evaluate(np.abs(by_case), widths).max(axis=0)
+def _coefficients(curves: Sequence[Sequence[Curve]], edges: Array) -> Array:
+    """Expands all the brackets in powers of the distance into each interval."""
+    starts, loads = edges[:-1], len(curves[0])
+    terms = [
+        (c, comb(n, power), a, n - power, power, force * len(starts) * loads + load)
+        for force, by_load in enumerate(curves)
+        for load, curve in enumerate(by_load)
+        for c, a, n in curve.brackets
+        for power in range(n + 1)
+    ]
+    degree = max(2, max((term[4] for term in terms), default=0))
+    found = np.zeros((degree + 1, len(curves), len(starts), loads))
+    step, along = _TERMS_AT_ONCE // len(starts) + 1, np.arange(len(starts)) * loads
+    for first in range(0, len(terms), step):
+        c, ways, a, exponent, power, place = np.array(terms[first : first + step]).T[..., None]
+        values = (starts >= a - SAME_POINT * edges[-1]) * (c * ways) * (starts - a) ** exponent
+        places = (power * found[0].size + place).astype(np.intp) + along
+        np.add.at(found.reshape(-1), places.ravel(), values.ravel())
+    return found
+
+
+@cache
+def _to_control_points(degree: int) -> Array:
+    """Returns the matrix that gives Bernstein's inner coefficients from those of the powers."""
+    powers = range(degree + 1)
+    return np.array([[comb(k, j) / comb(degree, j) for j in powers] for k in range(1, degree)])
+
+
+def _greatest_within(polynomials: Array) -> Array:
+    """Returns the greatest magnitude of each polynomial from 0 to 1, by Newton's method."""
+    orders = np.zeros((len(polynomials), 3, 1, polynomials.shape[1]))  # with slope and curvature
+    orders[:, 0, 0], powers = polynomials, np.arange(1.0, len(polynomials))[:, None, None]
+    for order in (1, 2):
+        orders[:-1, order] = orders[1:, order - 1] * powers
+    distance = _NEWTON_STARTS
+    values, slopes, curvatures = _evaluate(orders, distance)
+    best = np.abs(values)
+    with np.errstate(all="ignore"):
+        for _ in range(_NEWTON_STEPS):
+            distance, last = np.fmin(np.fmax(distance - slopes / curvatures, 0.0), 1.0), distance
+            values, slopes, curvatures = _evaluate(orders, distance)
+            best = np.maximum(best, np.abs(values))
+            if not np.count_nonzero(np.abs(distance - last) > _SETTLED):
+                break
+    return np.asarray(best.max(axis=0))
 
 
 def _evaluate(polynomials: Array, distance: Array) -> Array:
-    total: Array = polynomials[-1] + 0 * distance
-    for coefficient in polynomials[-2::-1]:
-        total = total * distance + coefficient
+    total: Array = polynomials[-1] * distance
+    for coefficient in polynomials[-2:0:-1]:
+        total += coefficient
+        total *= distance
+    total += polynomials[0]
     return total
-
-
-def _derivative(polynomials: Array) -> Array:
-    return polynomials[1:] * np.arange(1, len(polynomials))[:, None, None]

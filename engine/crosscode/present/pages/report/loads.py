@@ -14,7 +14,7 @@ from crosscode.member.loads.combined_forces import reactions_of
 from crosscode.member.loads.concentrated import REACTIONS
 from crosscode.member.loads.heights import height_word
 from crosscode.member.mechanics.curve import SAME_POINT, Curve
-from crosscode.member.mechanics.diagrams import CombinedForce, edges_of
+from crosscode.member.mechanics.diagrams import CombinedForces, Polynomials, edges_of
 from crosscode.member.mechanics.statics import FIXED
 from crosscode.member.model import LoadCase, Member
 from crosscode.member.settings import fields_of
@@ -212,9 +212,8 @@ def reaction_table(
 
 
 def _greatest(curve: Curve, length: float) -> float:
-    return float(
-        CombinedForce([curve], np.ones((1, 1)), edges_of([curve], [], length)).largest()[0]
-    )
+    polynomials = Polynomials([[curve]], edges_of([curve], [], length))
+    return float(CombinedForces(polynomials, np.ones((1, 1))).largest().max())
 
 
 def _name(member: Member, case: LoadCase, say: Language) -> str:
