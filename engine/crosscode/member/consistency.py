@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices
+from crosscode.arrays import Array, Indices, Mask, for_each
 from crosscode.evaluate.evaluation import Batch, Evaluation
+from crosscode.language.functions import EVERYWHERE, anywhere
 from crosscode.language.loader import member_rules
+from crosscode.language.model import Requirement
 from crosscode.language.vocabulary import Input, vocabulary
 from crosscode.member.model import Setting, as_arrays
 from crosscode.member.practice import practice
@@ -37,16 +39,25 @@ def inconsistencies(given: Mapping[str, Array], count: int) -> Iterator[Inconsis
     # Without a stated property, the whole member would only repeat its dimensions.
     properties = [entry for name, entry in inputs.items() if entry.agrees and name in given]
     as_stated = _evaluate(given, count) if properties else from_dimensions
+    unmet = [
+        (requirement, is_unmet)
+        for requirement in member_rules()[0].scope.values()
+        if (holds := as_stated.result(requirement.requires)) is not EVERYWHERE
+        and anywhere(is_unmet := holds == 0)
+    ]
     # The dimensions alone convict nobody: they leave out the fillets that a stated area has.
-    yield from _unmet_requirements(from_dimensions, as_stated)
+    for requirement, is_unmet in unmet:
+        is_convicted = is_unmet & (from_dimensions.raw(requirement.requires) == 0)
+        yield from _failures(requirement, for_each(is_convicted, count))
     fillets = practice("fillets")
     for entry in properties:
-        derived = from_dimensions.on_rows(entry.name).numbers
-        ratios = given[entry.name] / np.where(derived == 0, np.nan, derived)  # as a bar's Cw is
+        derived = for_each(from_dimensions.numbers(entry.name), count)
+        ratios = given[entry.name] / np.where(derived, derived, np.nan)  # a bar's Cw is zero
         yield from _disagreements(entry, ratios, derived)
-        yield from _excesses(entry, ratios, fillets.get(entry.name, np.inf))
-    if properties:
-        yield from _unmet_requirements(as_stated)
+        if entry.name in fillets:
+            yield from _excesses(entry, ratios, fillets[entry.name])
+    for requirement, is_unmet in unmet if properties else ():
+        yield from _failures(requirement, for_each(is_unmet, count))
 
 
 def _evaluate(inputs: Mapping[str, Array], count: int) -> Evaluation:
@@ -54,21 +65,17 @@ def _evaluate(inputs: Mapping[str, Array], count: int) -> Evaluation:
     return Evaluation(contents.rules, graph, Batch(inputs, count, np.arange(count)), count)
 
 
-def _unmet_requirements(*evaluations: Evaluation) -> Iterator[Inconsistency]:
-    """Yields the members that fail a requirement in all of the evaluations."""
-    contents, _ = member_rules()
-    for requirement in contents.scope.values():
-        is_unmet = np.all([each.raw(requirement.requires) == 0 for each in evaluations], axis=0)
-        if len(found := np.flatnonzero(is_unmet)):
-            entry = vocabulary().inputs[requirement.about]
-            against = (*requirement.requires.names, *requirement.requires.given)
-            yield Inconsistency(entry, found, [requirement.reason] * len(found), against)
+def _failures(requirement: Requirement, is_unmet: Mask) -> Iterator[Inconsistency]:
+    if len(found := is_unmet.nonzero()[0]):
+        entry = vocabulary().inputs[requirement.about]
+        against = (*requirement.requires.names, *requirement.requires.given)
+        yield Inconsistency(entry, found, [requirement.reason] * len(found), against)
 
 
 def _disagreements(entry: Input, ratios: Array, derived: Array) -> Iterator[Inconsistency]:
     least, greatest = entry.agrees
-    expected = derived / parse_unit(entry.unit).factor
-    if len(found := np.flatnonzero((ratios < least) | (ratios > greatest))):
+    if len(found := ((ratios < least) | (ratios > greatest)).nonzero()[0]):
+        expected = derived / parse_unit(entry.unit).factor
         causes = [
             f"is {ratios[row]:.3g} times the {expected[row]:.6g} {entry.unit} that the dimensions "
             "give; check its unit and the dimensions, or leave it out to have it derived"
@@ -79,7 +86,7 @@ def _disagreements(entry: Input, ratios: Array, derived: Array) -> Iterator[Inco
 
 def _excesses(entry: Input, ratios: Array, most: float) -> Iterator[Inconsistency]:
     """Yields the members whose fillets do not explain a property, as when a plate was changed."""
-    if len(found := np.flatnonzero(ratios > most)):
+    if len(found := (ratios > most).nonzero()[0]):
         causes: list[str] = [
             Message(
                 "{key} is {ratio:.2f} times that of the plates", key=entry.name, ratio=float(ratio)

@@ -1,5 +1,6 @@
 """Reads rules/practice.yaml: the engineering figures that the engine uses under every code."""
 
+from collections.abc import Mapping
 from functools import cache
 
 from crosscode import data
@@ -7,12 +8,14 @@ from crosscode.read.document import read_document
 from crosscode.read.tree import Fields
 
 
-def practice(group: str) -> dict[str, float]:
+@cache
+def practice(group: str) -> Mapping[str, float]:
     """Returns the figures of one group, by name."""
     values = _groups().section(group).section("values")
     return {name: float(values.text(name)) for name in values}
 
 
+@cache
 def listed_material() -> str:
     """Returns the kind of material that the grades and the catalogues are of."""
     return _groups().section("listed_material").text("kind")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -41,8 +42,7 @@ _FRACTION_OF_SPAN = re.compile(r"\s*[Ll]\s*/(.*)")
 def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
     """Reads a member file's tree. Raises InputError at the first fault."""
     check_format(document, FORMAT)
-    # A block that the vocabulary adds needs no code of its own.
-    plain_blocks = [block for block in vocabulary().blocks if block not in _OWN_BLOCKS]
+    plain_blocks = _plain_blocks()
     resolver, bracing = FileResolver(), document.section("bracing")
     resolver.read(document, "", [*_OWN_KEYS, *_OWN_BLOCKS, *plain_blocks])
     section = read_section(document.require("section"), Catalogue.of_member(document, folder))
@@ -84,6 +84,12 @@ def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
         section=section.source,
         title_block={key: _line(document[key]) for key in TITLE_BLOCK if key in document},
     )
+
+
+@cache
+def _plain_blocks() -> Sequence[str]:
+    """Lists the blocks that the vocabulary adds, which need no code of their own."""
+    return [block for block in vocabulary().blocks if block not in _OWN_BLOCKS]
 
 
 def _if_above_its_plates(unlikely: Sequence[Inconsistency], section: Node) -> Iterator[Caveat]:

@@ -7,9 +7,9 @@ from typing import TypeVar
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Mask, distinct
+from crosscode.arrays import Array, Indices, Mask, distinct, for_each
 from crosscode.errors import FaultKind, InputError, Place
-from crosscode.language.functions import choice_code
+from crosscode.language.functions import anywhere, choice_code
 from crosscode.language.vocabulary import Input, vocabulary
 from crosscode.member.consistency import Inconsistency, inconsistencies
 from crosscode.member.materials import (
@@ -64,8 +64,10 @@ class Resolver:
         return ~np.isnan(self[name])
 
     def is_one_of(self, name: str, words: Iterable[str]) -> Mask:
+        if len(values := self[name]) == 1:
+            return np.array([values.item() in map(choice_code, words)])
         codes = np.array([[choice_code(word)] for word in words])
-        return np.asarray(np.logical_or.reduce(self[name] == codes))
+        return np.asarray(np.logical_or.reduce(values == codes))
 
     def fill(self, name: str, values: Array | float) -> None:
         """Gives the values to those members that lack the input."""
@@ -87,7 +89,9 @@ class Resolver:
         for name in named.keys() & self.values.keys():
             self.fill(name, named[name])
         self.values |= {name: values for name, values in named.items() if name not in self.values}
-        if (is_walled := self.is_one_of("shape", ["box"]) & self.has("t")).any():
+        if "t" in self.values and anywhere(
+            is_walled := self.is_one_of("shape", ["box"]) & self.has("t")
+        ):
             for name in _WALLS:
                 self._refuse_where(is_walled & self.has(name), "t", "give it or tf and tw")
                 self.fill(name, np.where(is_walled, self["t"], np.nan))
@@ -97,7 +101,7 @@ class Resolver:
         self, numbers: Array, names: Sequence[str], blamed: str = "grade"
     ) -> list[GradeMatch]:
         """Fills in the strengths from each member's grade, given by its number in `names`."""
-        if not (is_graded := ~np.isnan(numbers)).any():
+        if not anywhere(is_graded := ~np.isnan(numbers)):
             return []
         kind = listed_material()
         self.fill("material", np.where(is_graded, choice_code(kind), np.nan))
@@ -105,8 +109,8 @@ class Resolver:
         self._refuse_where(is_graded & is_other, "grade", f"applies only to {kind}")
         is_graded &= self.has("shape") & self.has("d")  # the others are refused for that
         found = []
-        for number in distinct(numbers[is_graded]):
-            found += self._add_grade(names[int(number)], is_graded & (numbers == number), blamed)
+        for number in np.bincount(numbers[is_graded].astype(np.intp)).nonzero()[0].tolist():
+            found += self._add_grade(names[number], is_graded & (numbers == number), blamed)
         return found
 
     def check_listed(self, is_listed: Mask) -> None:
@@ -116,16 +120,22 @@ class Resolver:
 
     def check_presence(self, entries: Iterable[Input]) -> None:
         """Refuses a required input that is missing, and a given one that does not apply."""
-        sides: dict[object, tuple[Mask, Mask]] = {}  # many inputs apply under the same choices
+        sides: dict[object, list[Indices]] = {}  # many inputs apply under the same choices
         for entry in entries:
-            if entry.required or (entry.applies and entry.name in self.values):
-                if (choices := tuple(entry.applies.items())) not in sides:
-                    sides[choices] = self._applies_or_not(entry)
-                (applies, does_not), is_blank = sides[choices], np.isnan(self[entry.name])
-                if len(unfit := (does_not & ~is_blank).nonzero()[0]):
-                    self.refuse_conflict(unfit, entry.name, _applies_only(entry), entry.applies)
-                if entry.required and len(missing := (applies & is_blank).nonzero()[0]):
-                    self.refuse_missing(missing, entry.name)
+            is_stated = entry.name in self.values
+            if not (entry.required or (entry.applies and is_stated)):
+                continue
+            if (choices := tuple(entry.applies.items())) not in sides:
+                sides[choices] = self._applies_or_not(entry)
+            (applies, does_not), values = (
+                sides[choices],
+                for_each(self[entry.name], len(self.blank)),
+            )
+            if is_stated and len(does_not) and len(unfit := does_not[~np.isnan(values[does_not])]):
+                self.refuse_conflict(unfit, entry.name, _applies_only(entry), entry.applies)
+            may_lack = entry.required and len(applies) and anywhere(is_blank := np.isnan(values))
+            if may_lack and len(missing := applies[is_blank[applies]]):
+                self.refuse_missing(missing, entry.name)
 
     def check_consistency(self, given: Mapping[str, Array]) -> list[Inconsistency]:
         """Refuses members whose figures cannot all be true, and returns those that are unlikely.
@@ -140,12 +150,12 @@ class Resolver:
                 unlikely.append(found)
         return unlikely
 
-    def _applies_or_not(self, entry: Input) -> tuple[Mask, Mask]:
-        """Tells where an input applies, and where not. Without its choices, it is neither."""
-        applies = is_known = np.ones(len(self.blank), bool)
+    def _applies_or_not(self, entry: Input) -> list[Indices]:
+        """Finds where an input applies, and where not. Without its choices, it is neither."""
+        applies = is_known = np.isnan(self.blank)
         for name, words in entry.applies.items():
             applies, is_known = applies & self.is_one_of(name, words), is_known & self.has(name)
-        return applies, is_known & ~applies
+        return [applies.nonzero()[0], (is_known ^ applies).nonzero()[0]]
 
     def _add_grade(self, name: str, members: Mask, blamed: str) -> list[GradeMatch]:
         shapes = {choice_code(shape): shape for shape in fields_of("section")["shape"].choices}
@@ -166,9 +176,9 @@ class Resolver:
             self.fill(OF_OTHER_SHAPES, np.where(is_other, 1.0, np.nan))
         for _, row, fits in matches_in(grade, takes_fy, choices, self["tw"]):
             gains = strengths_in(row)["fy"] / self["fy"]
-            if (is_stronger := fits & (gains > 1)).any():
+            if anywhere(is_stronger := fits & (gains > 1)):
                 self.fill(WEB_GAIN, np.where(is_stronger, gains, np.nan))
-        if len(unlisted := np.flatnonzero(members & ~self.has("fy"))):
+        if len(unlisted := (members & np.isnan(self["fy"])).nonzero()[0]):
             causes = [
                 f"no strength of {grade.name} is listed for the shape {shapes[self['shape'][at]]} "
                 f"at a thickness of {thickness[at]:.4g} mm; give fy and fu"
@@ -215,10 +225,9 @@ class FileResolver(Resolver):
     def take(self, node: Fields, block: str, other_keys: Collection[str] = ()) -> None:
         """Takes in what a block states, for the steps to complete before `check`."""
         self.blocks[block] = node.allow_only([*fields_of(block), *other_keys])
-        entries = {key: e for key, e in fields_of(block).items() if not e.words}  # read apart
-        self.state(
-            {e.name: read_setting(node[key], e) for key, e in entries.items() if key in node}
-        )
+        # An input that has words as well as numbers is read apart.
+        if stated := [(k, e) for k, e in fields_of(block).items() if k in node and not e.words]:
+            self.state({entry.name: read_setting(node[key], entry) for key, entry in stated})
 
     def state(self, settings: Mapping[str, Setting]) -> None:
         """Takes in settings that have been read."""

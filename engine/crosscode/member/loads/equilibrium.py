@@ -1,6 +1,7 @@
 """Makes a given moment and its shear agree, where one says more than the other."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -43,14 +44,17 @@ def _complete(
         return
     values, tolerance = stations[moment], practice("equilibrium")["tolerance"]
     step, greatest = length / (len(values) - 1), max(map(abs, stations[shear]))
-    area = [forces[shear].integral().at(step * at) for at in range(len(values))]
-    slack = tolerance * max(np.abs(np.diff(values)).max(), greatest * step)
+    integral = forces[shear].integral()
+    area = [integral.at(step * at) for at in range(len(values))]
+    rises = [(b - a, d - c) for (a, c), (b, d) in pairwise(zip(values, area, strict=True))]
+    steepest = max(abs(rise) for rise, _ in rises)
+    slack = tolerance * max(steepest, greatest * step)
     # Programs differ on the sign of a shear, so either may be the one that fits.
-    signs = [s for s in (1, -1) if np.abs(np.diff(values) - s * np.diff(area)).max() <= slack]
-    bulge = forces[shear].integral() - Curve.through(area, length)
+    signs = [s for s in (1, -1) if all(abs(rise - s * own) <= slack for rise, own in rises)]
+    bulge = integral - Curve.through(area, length)
 
     def peak(curve: Curve) -> float:
-        return max(abs(curve.at(place * length)) for place in _PLACES)
+        return float(np.abs(curve.sampled(_PLACES * length)).max())
 
     shows_load = peak(bulge) > practice("span_load")["share"] * peak(forces[moment])
     if shows_load and (signs or len(values) == 2):
@@ -63,7 +67,7 @@ def _complete(
             yield moment, Message("curved between its stations, as {shear} shows", shear=shear)
     if signs:
         return
-    if np.abs(np.diff(values)).max() > (1 + tolerance) * greatest * step:
+    if steepest > (1 + tolerance) * greatest * step:
         forces[shear] = slope
         yield shear, Message("too small for {moment}, so its slope is taken", moment=moment)
     elif len(stations[shear]) > 1:

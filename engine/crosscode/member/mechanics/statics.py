@@ -1,11 +1,13 @@
 """Solves a beam. Loads and deflections are positive downwards, and moments when sagging."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from crosscode.arrays import Array
 from crosscode.member.mechanics.curve import SAME_POINT, Bracket, Curve
 
 FIXED, PINNED, FREE = "fixed", "pinned", "free"
@@ -54,8 +56,8 @@ class SupportedBeam:
     @property
     def supports(self) -> list[float]:
         """Returns the position of every support."""
-        start, end = ([] if kind == FREE else [at] for kind, at in self._end_points())
-        return [*start, *self.props, *end]
+        start, end = self.ends
+        return [0.0] * (start != FREE) + [*self.props] + [self.length] * (end != FREE)
 
     @property
     def bays(self) -> list[Bay]:
@@ -75,29 +77,24 @@ class SupportedBeam:
         known = loads if start == FIXED else loads + _CONSTANT * end_moments[0]
         if not (known or end_moments[1]):
             return Curve()
-        # Each unknown adds a moment, or moves the whole beam. All are scaled to be of one size.
-        inner = [at for at in self.supports if at < self.length]
-        moments = [point_load(-1 / self.length, at) for at in inner]
-        moments += [_CONSTANT] if start == FIXED else []
-        movements = {FIXED: [], PINNED: [_RAMP * self.length]}.get(
-            start, [_RAMP * self.length, _CONSTANT * self.length**2]
-        )
-        effects = [self._residuals(each, _sag(each)) for each in moments]
-        effects += [self._residuals(Curve(), each) for each in movements]
-        lacking = -np.array(self._residuals(known, _sag(known)))
+        moments, effects = _unknowns(self)
+        lacking = -np.array(self.residuals(known, _sag(known)))
         lacking[0] += 0.0 if end == FIXED else end_moments[1]
-        sizes = np.linalg.solve(np.transpose(effects), lacking)
-        return sum((each * float(size) for each, size in zip(moments, sizes, strict=False)), known)
+        sizes = np.linalg.solve(effects, lacking).tolist()
+        return sum((each * size for each, size in zip(moments, sizes, strict=False)), known)
 
     def deflection(self, moment: Curve) -> Curve:
         """Returns the deflection times EI, from bending alone, measured from the supports."""
+        if not moment:
+            return moment
         sag, held = _sag(moment), self.supports
         if len(held) == 1:
             return sag
-        slopes = np.diff([sag.at(at) for at in held]) / np.diff(held)
-        kinks = zip(np.diff(slopes).tolist(), held[1:], strict=False)
-        chords = _RAMP * float(slopes[0]) + _CONSTANT * float(sag.at(held[0]) - slopes[0] * held[0])
-        return sag - chords - Curve(tuple(Bracket(kink, at, 1) for kink, at in kinks))
+        sags = [(at, sag.at(at)) for at in held]
+        slopes = [(last - first) / (end - start) for (start, first), (end, last) in pairwise(sags)]
+        chords = [(slopes[0], 0.0, 1), (sags[0][1] - slopes[0] * held[0], 0.0, 0)]
+        chords += [(b - a, at, 1) for (a, b), at in zip(pairwise(slopes), held[1:], strict=False)]
+        return sag + Curve(tuple(Bracket(-c, at, power) for c, at, power in chords if c))
 
     def reactions(self, shear: Curve, load_shear: Curve) -> list[float]:
         """Returns the upward force of each support, with any load that stands right over it."""
@@ -109,10 +106,7 @@ class SupportedBeam:
             for at in self.supports
         ]
 
-    def _end_points(self) -> list[tuple[str, float]]:
-        return [(self.ends[0], 0.0), (self.ends[1], self.length)]
-
-    def _residuals(self, moment: Curve, deflection: Curve) -> list[float]:
+    def residuals(self, moment: Curve, deflection: Curve) -> list[float]:
         """Returns what the end and the supports hold at zero, each as a moment."""
         length, end = self.length, self.ends[1]
         found = [deflection.derivative().at(length) / length if end == FIXED else moment.at(length)]
@@ -121,6 +115,23 @@ class SupportedBeam:
         return found + [deflection.at(at) / length**2 for at in self.supports if at > 0]
 
 
+@lru_cache(maxsize=2)  # a member's two planes, for all its loads
+def _unknowns(beam: SupportedBeam) -> tuple[list[Curve], Array]:
+    """Returns the moments of the unknown reactions, and the residuals of each unknown."""
+    # Each unknown adds a moment, or moves the whole beam. All are scaled to be of one size.
+    length, start = beam.length, beam.ends[0]
+    moments = [point_load(-1 / length, at) for at in beam.supports if at < length]
+    moments += [_CONSTANT] if start == FIXED else []
+    movements = {FIXED: [], PINNED: [_RAMP * length]}.get(
+        start, [_RAMP * length, _CONSTANT * length**2]
+    )
+    effects = [beam.residuals(each, _sag(each)) for each in moments]
+    effects += [beam.residuals(Curve(), each) for each in movements]
+    return moments, np.array(effects).T
+
+
 def _sag(moment: Curve) -> Curve:
     """Returns the deflection times EI of a beam that starts level."""
-    return moment.integral().integral() * -1
+    return Curve(
+        tuple([Bracket(-c / (n + 1) / (n + 2), a, n + 2) for c, a, n in moment.brackets if c])
+    )
