@@ -57,7 +57,7 @@ class SupportedBeam:
     def supports(self) -> list[float]:
         """Returns the position of every support."""
         start, end = self.ends
-        return [0.0] * (start != FREE) + [*self.props] + [self.length] * (end != FREE)
+        return [0.0, *self.props, self.length][start == FREE : -1 if end == FREE else None]
 
     @property
     def bays(self) -> list[Bay]:
