@@ -51,7 +51,7 @@ def inconsistencies(given: Mapping[str, Array], count: int) -> Iterator[Inconsis
         yield from _failures(requirement, for_each(is_convicted, count))
     fillets = practice("fillets")
     for entry in properties:
-        derived = for_each(from_dimensions.numbers(entry.name), count)
+        derived = for_each(np.asarray(from_dimensions.numbers(entry.name), np.float64), count)
         ratios = given[entry.name] / np.where(derived, derived, np.nan)  # a bar's Cw is zero
         yield from _disagreements(entry, ratios, derived)
         if entry.name in fillets:

@@ -60,7 +60,7 @@ def factors_on_parts(member: Member, combinations: Sequence[Combination], scales
     for at, (_, part) in enumerate(parts):
         if part.scale and part.scale in scales:
             multipliers[at, :, 0] = scales[part.scale]
-    return multipliers * shares[:, None]
+    return np.asarray(multipliers * shares[:, None])
 
 
 def force_under(member: Member, name: str, combination: Combination, scales: Scales) -> Curve:

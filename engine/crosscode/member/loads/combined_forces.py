@@ -117,7 +117,7 @@ class MemberDiagrams:
         if "Vy" in drawn:
             steps = forces.jumps(self._names.index("Vy"))
             steps[self._supports] = 0  # those are reactions
-        is_kept = steps.any(axis=1)
+        is_kept = np.logical_or.reduce(steps, axis=1)
         is_kept[0] = True
         none = np.zeros(picks.shape)
         found = {name: drawn.get(name, none) for name in _diagram_names()[0]}

@@ -1,7 +1,6 @@
 """Works on forces that are given as arrays, with a leading axis of stations."""
 
 from collections.abc import Iterable, Mapping
-from functools import reduce
 
 import numpy as np
 
@@ -61,4 +60,4 @@ def sway_split_fault() -> str:
 
 def peak(diagrams: Iterable[Array]) -> Array:
     """Returns each row's greatest magnitude in any of the diagrams."""
-    return reduce(np.maximum, map(OF_DIAGRAMS["peak"], diagrams))
+    return np.asarray(np.max([np.abs(diagram).max(axis=0) for diagram in diagrams], axis=0))

@@ -147,7 +147,7 @@ def _solver(matrices: Array) -> tuple[Mask | None, Callable[[Array], Array]]:
     if matrices.shape[-1] <= _FEW:
         with suppress(np.linalg.LinAlgError):
             np.linalg.cholesky(matrices.T)
-            return None, partial(_times, np.linalg.inv(matrices.T).T)
+            return None, partial(_times, np.asarray(np.linalg.inv(matrices.T).T, np.float64))
     return _factorize(matrices), partial(_solve, matrices)
 
 
