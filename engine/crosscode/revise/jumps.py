@@ -7,19 +7,22 @@ limit is then closed in on, and the two values are compared.
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
 from crosscode import limits
-from crosscode.arrays import Array, Mask
+from crosscode.arrays import Array, Indices, Mask, for_each
 from crosscode.check.buckling import BucklingAnalysis
 from crosscode.check.run import Run, run
 from crosscode.errors import InputError
 from crosscode.evaluate.evaluation import Batch, Evaluation
+from crosscode.evaluate.few_rows import LeanValues
 from crosscode.language.formula import Formula
 from crosscode.language.functions import NAMED_STATIONS
+from crosscode.language.graph import resting_on
 from crosscode.language.kinds import Quantity
 from crosscode.language.loader import member_rules
 from crosscode.language.model import Case, Level, Rule, RuleSet
@@ -36,8 +39,7 @@ _CONTINUOUS_WITHIN = 1e-4
 _BUDGET = 4
 
 
-@dataclass(frozen=True, slots=True)
-class _Crossing:
+class _Crossing(NamedTuple):
     """Brackets a change of case, found by scaling one input of one seed."""
 
     rule: Rule
@@ -45,6 +47,31 @@ class _Crossing:
     swept: str
     low: float  # the logarithms of two scales between which the rule changes its case
     high: float
+
+
+@dataclass(frozen=True)
+class _Probes:
+    """Holds a row of probes for each input and seed that is swept."""
+
+    values: LeanValues
+    log_scales: Array
+    _cases: dict[str, Indices] = field(default_factory=dict)
+
+    def cases(self, name: str) -> Indices:
+        """Returns the case that a rule takes at each probe."""
+        if name not in self._cases:
+            cases = np.zeros(self.values.rows, np.intp)
+            for branch in self.values.branches(self.values.rules[name]):
+                np.copyto(cases, branch.case, where=branch.where)
+            self._cases[name] = cases.reshape(self.log_scales.shape)
+        return self._cases[name]
+
+    def change(self, name: str, row: int) -> float:
+        """Returns by what share a rule's value differs between the two probes of a row."""
+        if name not in self.values.rules or not isinstance(self.values.graph.kinds[name], Quantity):
+            return 0.0
+        a, b = map(float, for_each(self.values.numbers(name), self.values.rows)[2 * row :][:2])
+        return 0.0 if a == b else abs(a - b) / float(np.maximum(abs(a), abs(b)))
 
 
 def jumps_among(
@@ -120,32 +147,30 @@ class _Prober:
 
     def jumps(self) -> Iterator[tuple[Rule, Case, Case, float]]:
         """Yields the two cases and the relative jump at each limit, unless an operand jumps too."""
-        crossings = self._crossings()
-        if not crossings:
-            return
-        for _ in range(_ZOOMS):
-            crossings = self._zoom(crossings)
-        evaluation, _ = self._sample(crossings, 2)
-        for index, crossing in enumerate(crossings):
-            rule, sides = crossing.rule, slice(2 * index, 2 * index + 2)
-            branches = sorted(evaluation.branches_on_rows(rule.name)[sides])
+        graph, crossings = self._rule_set.graph, self._crossings()
+        # Each rule is worked out on the rows of all crossings, so the costly ones go apart.
+        costly = resting_on(graph, graph.loops), resting_on(graph, graph.special)
+        groups = defaultdict(list)
+        for each in crossings:
+            groups[tuple(each.rule.name in names for names in costly)].append(each)
+        for group in groups.values():
+            for _ in range(_ZOOMS):
+                group = self._zoom(group)
+            yield from self._jumps_at(group)
+
+    def _jumps_at(self, crossings: list[_Crossing]) -> Iterator[tuple[Rule, Case, Case, float]]:
+        probes, rows = self._sample(crossings, 2)
+        for crossing, row in zip(crossings, rows, strict=True):
+            rule = crossing.rule
+            branches = sorted(probes.cases(rule.name)[row])
             if branches[0] < 0 or branches[0] == branches[1]:
                 continue
             first, second = (rule.cases[branch] for branch in branches)
             tested = (case.when for case in rule.cases[: branches[1] + 1] if case.when)
             operands = {n for f in (*tested, *first.formulas, *second.formulas) for n in f.names}
-            inherited = any(
-                self._change(evaluation, n, sides) > _CONTINUOUS_WITHIN for n in operands
-            )
-            size = self._change(evaluation, rule.name, sides)
-            if not inherited and np.isfinite(size):
+            inherited = any(probes.change(name, row) > _CONTINUOUS_WITHIN for name in operands)
+            if not inherited and np.isfinite(size := probes.change(rule.name, row)):
                 yield rule, first, second, size
-
-    def _change(self, evaluation: Evaluation, name: str, sides: slice) -> float:
-        if name not in evaluation.rules or not isinstance(evaluation.graph.kinds[name], Quantity):
-            return 0.0
-        a, b = map(float, evaluation.on_rows(name).numbers[sides])
-        return 0.0 if a == b else abs(a - b) / float(np.maximum(abs(a), abs(b)))
 
     def _crossings(self) -> list[_Crossing]:
         inputs = vocabulary().inputs
@@ -157,20 +182,21 @@ class _Prober:
         ]
         if not (sweeps and self._rules):
             return []
-        evaluation = self._evaluate(sweeps, np.tile(_SCALES, (len(sweeps), 1)))
-        possible = _possible(evaluation.batch).reshape(len(sweeps), -1)
+        probes = self._evaluate(sweeps, np.tile(_SCALES, (len(sweeps), 1)))
+        possible = _possible(probes.values.batch).reshape(len(sweeps), -1)
         crossings = []
         for rule in self._rules:
-            branches = evaluation.branches_on_rows(rule.name).reshape(len(sweeps), -1)
+            branches = probes.cases(rule.name)
             changes = (np.diff(branches) != 0) & possible[:, 1:] & possible[:, :-1]
+            rows, ats = np.nonzero(changes)
+            sides = zip(branches[rows, ats].tolist(), branches[rows, ats + 1].tolist(), strict=True)
             by_limit = defaultdict(list)
-            for sweep, at in np.argwhere(changes):
-                seed, swept = sweeps[sweep]
-                crossing = _Crossing(rule, seed, swept, _SCALES[at], _SCALES[at + 1])
-                by_limit[frozenset(branches[sweep, at : at + 2].tolist())].append(crossing)
+            for row, at, cases in zip(rows.tolist(), ats.tolist(), sides, strict=True):
+                by_limit[frozenset(cases)].append((*sweeps[row], _SCALES[at], _SCALES[at + 1]))
             for found in by_limit.values():
                 # The mildest changes to an example are the most like real members.
-                crossings += sorted(found, key=lambda c: abs(c.low + c.high))[:_CROSSINGS_PER_LIMIT]
+                found.sort(key=lambda each: abs(each[2] + each[3]))
+                crossings += [_Crossing(rule, *each) for each in found[:_CROSSINGS_PER_LIMIT]]
             if len(crossings) > limits.PROBES:
                 cause = f"takes the search for jumps past its limit of {limits.PROBES} probes"
                 raise InputError(rule.place, cause)
@@ -178,28 +204,32 @@ class _Prober:
 
     def _zoom(self, crossings: list[_Crossing]) -> list[_Crossing]:
         """Narrows each crossing."""
-        evaluation, scales = self._sample(crossings, _ZOOM_POINTS)
-        by_rule = {n: evaluation.branches_on_rows(n) for n in {c.rule.name for c in crossings}}
+        probes, rows = self._sample(crossings, _ZOOM_POINTS)
         closer = []
-        for index, c in enumerate(crossings):
-            branches = by_rule[c.rule.name].reshape(len(crossings), -1)[index]
-            at = int(np.argmax(np.diff(branches) != 0))
-            closer.append(replace(c, low=scales[index, at], high=scales[index, at + 1]))
+        for c, row in zip(crossings, rows, strict=True):
+            cases = probes.cases(c.rule.name)[row]
+            at = (cases[1:] != cases[:-1]).argmax()
+            closer.append(_Crossing(c.rule, c.seed, c.swept, *probes.log_scales[row, at : at + 2]))
         return closer
 
-    def _sample(self, crossings: list[_Crossing], points: int) -> tuple[Evaluation, Array]:
-        scales = np.array([np.linspace(c.low, c.high, points) for c in crossings])
-        return self._evaluate([(c.seed, c.swept) for c in crossings], scales), scales
+    def _sample(self, crossings: list[_Crossing], points: int) -> tuple[_Probes, list[int]]:
+        """Probes each bracket once, though many rules share it, and gives each crossing its row."""
+        brackets: dict[tuple[int, str, float, float], int] = {}
+        rows = [brackets.setdefault(each[1:], len(brackets)) for each in crossings]
+        lows, highs = np.array([each[2:] for each in brackets]).T
+        scales = np.linspace(lows, highs, points, axis=1)
+        return self._evaluate([each[:2] for each in brackets], scales), rows
 
-    def _evaluate(self, sweeps: list[tuple[int, str]], log_scales: Array) -> Evaluation:
+    def _evaluate(self, sweeps: list[tuple[int, str]], log_scales: Array) -> _Probes:
         seeds = np.repeat([seed for seed, _ in sweeps], log_scales.shape[1])
-        swept = np.repeat([name for _, name in sweeps], log_scales.shape[1])
-        scales = np.exp(log_scales).ravel()
+        swept, scales = np.array([name for _, name in sweeps]), np.exp(log_scales)
         inputs = {
-            n: v[..., seeds] * np.where(swept == n, scales, 1) for n, v in self._seeds.items()
+            name: values[..., seeds] * np.where((swept == name)[:, None], scales, 1).ravel()
+            for name, values in self._seeds.items()
         }
         batch = Batch(inputs, len(seeds), np.arange(len(seeds)), analysis=BucklingAnalysis({}))
-        return Evaluation(self._rule_set.contents.rules, self._rule_set.graph, batch, _BUDGET)
+        rules, graph = self._rule_set.contents.rules, self._rule_set.graph
+        return _Probes(LeanValues(rules, graph, batch, _BUDGET), log_scales)
 
 
 def _possible(batch: Batch) -> Mask:
