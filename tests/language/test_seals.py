@@ -13,7 +13,7 @@ from crosscode.language import files
 from crosscode.language.faults import Faults
 from crosscode.language.loader import SEALS, load_rule_set
 from crosscode.language.loader import seals as fresh_seals
-from tests.support import COLUMN, ROOT
+from tests.support import COLUMN, ROOT, write
 
 CODE = "codes/nbr8800/1986/"
 
@@ -26,6 +26,33 @@ def test_the_seals_are_fresh():
 def test_a_sealed_rule_set_is_the_checked_one(code):
     sealed, checked = crosscode.load_code(code), load_rule_set(files.shipped()[code], Faults())
     assert (sealed.graph, sealed.hash) == (checked.graph, checked.hash)
+
+
+def citations(rule_set):
+    return [(c.place, c.citation) for rule in rule_set.contents.rules.values() for c in rule.cases]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "extends: nbr8800:1986\nrules: {phi_c: {value: 0.8, evidence: recalled}}",
+        "extends: eccs:1981\ninherited: {evidence_at_most: recalled}\nremove: {defaults: [Kx]}",
+        "extends: aisc360-asd:2016",
+        "material: steel\nbasis: factored",
+    ],
+)
+def test_what_is_taken_from_a_sealed_parent_is_what_checking_gives(tmp_path, body):
+    path = write(tmp_path, f"id: mine\nrevision: 1\n{body}\n")
+    quick, checked = load_rule_set(path), load_rule_set(path, Faults())
+    assert (quick.graph, quick.hash) == (checked.graph, checked.hash)
+    assert citations(quick) == citations(checked)
+
+
+def test_a_parents_rule_is_checked_again_if_a_name_in_it_changes_its_dimension(tmp_path):
+    body = "extends: nbr8800:1986\nrules: {phi_c: {value: mm, unit: mm, evidence: recalled}}"
+    with pytest.raises(crosscode.InputError) as caught:
+        load_rule_set(write(tmp_path, f"id: mine\nrevision: 1\n{body}\n"))
+    assert caught.value.file.startswith(str(ROOT / CODE))
 
 
 @pytest.fixture
@@ -46,7 +73,7 @@ def compared(checkout):
         text=True,
     )
     said = ran.stderr if ran.returncode else json.loads(ran.stdout)["results"][0]["hash"]
-    return ran.returncode, said, "jsonschema" in ran.stderr
+    return ran.returncode, said, "crosscode.read.conformity" in ran.stderr
 
 
 def edit(path, old, new):

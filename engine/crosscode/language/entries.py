@@ -1,9 +1,9 @@
 """Turns merged YAML entries into rules, combinations and checks."""
 
 import keyword
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from crosscode import limits
 from crosscode.errors import InputError, quote, suggest
@@ -19,6 +19,7 @@ from crosscode.language.model import (
     Citation,
     CombinationRule,
     Contents,
+    Graph,
     Level,
     OpenDefault,
     Outcome,
@@ -38,15 +39,33 @@ _Parsed = TypeVar("_Parsed")
 _OUTCOMES = {str(status.word): status for status in Status if status is not Status.PASS}
 
 
-def parse_contents(entries: Entries, faults: Faults) -> Contents:
-    """Parses every entry. One that is faulty is noted in `faults` and left out."""
+class Inherited(NamedTuple):
+    """Holds the entries of a sealed rule set, and all that was made of them."""
+
+    layers: int  # how many the entries were merged from
+    entries: Entries
+    contents: Contents
+    graph: Graph
+    plain_rules: Mapping[str, object]  # for the fingerprint
+
+    def parsed(self, section: str, name: str, entry: Node) -> Any:
+        """Returns what an entry was parsed to, or None unless it is one of these, unchanged."""
+        if self.entries.sections[section].get(name) is not entry:
+            return None
+        parts = getattr(self.contents, "rules" if section == "defaults" else section)
+        return parts.get(READING + name if section == "conditions" else name)
+
+
+def parse_contents(entries: Entries, faults: Faults, parent: Inherited | None = None) -> Contents:
+    """Parses every entry that is not the parent's. A faulty one is noted and left out."""
     words = vocabulary()
 
     def each(section: str, parse: Callable[[str, Node], _Parsed]) -> dict[str, _Parsed]:
         parsed = {}
         for name, entry in entries.sections[section].items():
             try:
-                parsed[name] = parse(name, entry)
+                ready = parent and parent.parsed(section, name, entry)
+                parsed[name] = ready or parse(name, entry)
             except InputError as error:
                 faults.add(error)
                 faults.broken.add(name)

@@ -6,6 +6,7 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
 from functools import cache, lru_cache
+from typing import Any
 
 from crosscode.language.files import SCOPE_FILE
 from crosscode.language.formula import Formula, as_formula, spelt_out
@@ -20,10 +21,13 @@ _CHAINS |= {ast.Mult: ast.Mult, ast.Div: ast.Mult}
 _IN_ANY_ORDER = ("min", "max")
 
 
-def fingerprint(contents: Contents, *header_values: str) -> str:
-    """Hashes the rules in use. The shapes count only where they are not the shared default's."""
+def fingerprint(contents: Contents, known: Mapping[str, Any], *header_values: str) -> str:
+    """Hashes the rules in use. The shapes count only where they are not the shared default's.
+
+    `known` holds what `plain_rules` gave for some of the rules.
+    """
     idle = set(unused(contents, contents.rules))
-    rules = {name: rule for name, rule in contents.rules.items() if name not in idle}
+    rules = {n: known.get(n, rule) for n, rule in contents.rules.items() if n not in idle}
     scope = dict(contents.scope)
     if STATED_SHAPES not in scope:
         header_values += ("any shape",)
@@ -31,6 +35,11 @@ def fingerprint(contents: Contents, *header_values: str) -> str:
         del scope[STATED_SHAPES]
     live = replace(contents, rules=rules, scope=scope)
     return hashlib.sha256(f"{header_values}{meaning(live)}".encode()).hexdigest()
+
+
+def plain_rules(contents: Contents) -> dict[str, object]:
+    """Returns what each rule computes, as plain data."""
+    return {name: _plain(rule, {}) for name, rule in contents.rules.items()}
 
 
 @cache
@@ -47,7 +56,7 @@ def meaning(part: object, renamed: Mapping[str, str] | None = None) -> str:
 def _plain(part: object, renamed: Mapping[str, str]) -> object:
     if isinstance(part, Formula):
         return _canonical(part.tree, renamed) if renamed else _as_named(part.tree)
-    if part is None or isinstance(part, str | int):
+    if part is None or isinstance(part, str | int | list):
         return part
     if isinstance(part, Mapping):
         return {key: _plain(item, renamed) for key, item in part.items()}
@@ -63,7 +72,7 @@ def _kept(kind: type) -> list[str]:
     return [field.name for field in fields(kind) if field.name not in _WORDING]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _as_named(tree: ast.expr) -> str:
     """Caches the canonical text, since rule sets share most formulas and their trees."""
     return _canonical(tree, {})

@@ -34,10 +34,17 @@ _READ_BY_ENGINE |= {"self_weight.added", "slope.twist"}
 _ANY_LOAD = ("max", Condition())
 
 
-def check_graph(contents: Contents, faults: Faults, trusted: bool = False) -> Graph:
+def check_graph(
+    contents: Contents,
+    faults: Faults,
+    trusted: bool = False,
+    earlier: Graph | None = None,
+    same: Collection[str] = (),
+) -> Graph:
     """Checks the rules, passing over what rests on a faulty one so that a fault is told once.
 
-    If they are trusted, it works out only what the evaluator needs.
+    If they are trusted, it works out only what the evaluator needs. The `same` rules passed in the
+    `earlier` graph, so their dimensions are checked only if a name in them has another kind now.
     """
     rules, words = contents.rules, vocabulary()
     kinds: dict[str, Kind] = {name: entry.kind for name, entry in words.inputs.items()}
@@ -51,11 +58,18 @@ def check_graph(contents: Contents, faults: Faults, trusted: bool = False) -> Gr
         for other in needed:
             needed_by.setdefault(other, set()).add(name)
 
+    before = earlier.kinds if earlier else {}
+    changed = before.keys() - kinds.keys() - rules.keys()
     for name in _in_order(rules, faults):
+        if name in same and changed.isdisjoint(needs[name]):
+            kinds[name] = before[name]
+            continue
         with suppress(InputError, KeyError):  # the fault is found again below
             kinds[name] = _rule_kind(rules[name], kinds, trusted)
-    if not trusted:
-        for rule in rules.values():
+        if kinds.get(name) != before.get(name):
+            changed.add(name)
+    for name, rule in () if trusted else rules.items():
+        if name not in same or not changed.isdisjoint(needs[name]):
             _check_rule(rule, kinds, faults)
     levels = _levels(rules, kinds.keys() | rules.keys(), needed_by, faults)
     for formula, kind, level in _uses_outside_rules(contents):
@@ -83,6 +97,11 @@ def check_graph(contents: Contents, faults: Faults, trusted: bool = False) -> Gr
         behind_rows=frozenset(of_rows | _reach(of_rows, needs)),
         resting_on_mark={mark: _marked(rules, mark, needed_by) for mark in get_args(Mark)},
     )
+
+
+def same_rules(contents: Contents, earlier: Contents) -> set[str]:
+    """Returns the names of the rules that are the very ones of an earlier rule set."""
+    return {name for name, rule in contents.rules.items() if earlier.rules.get(name) is rule}
 
 
 def resting_on(graph: Graph, names: Collection[str]) -> set[str]:

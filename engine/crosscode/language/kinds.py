@@ -4,6 +4,7 @@ import ast
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 
 from crosscode.errors import quote, suggest
 from crosscode.language.formula import Formula, is_truth, spelt_out
@@ -54,9 +55,15 @@ Kind = Quantity | Condition | Choice
 def kind_of(formula: Formula, known: Mapping[str, Kind]) -> Kind:
     """Infers what a formula yields, or raises InputError if its parts do not fit together."""
     try:
-        return _infer(formula.tree, known)
+        return _inferred(formula.tree, formula.names, *map(known.__getitem__, formula.names))
     except ValueError as error:
         raise formula.error(str(error)) from None
+
+
+@lru_cache(maxsize=16384)
+def _inferred(tree: ast.expr, names: tuple[str, ...], *kinds: Kind) -> Kind:
+    """Caches a kind, since rule sets share most formulas and their trees."""
+    return _infer(tree, dict(zip(names, kinds, strict=True)))
 
 
 def expect_kind(formula: Formula, wanted: Kind, known: Mapping[str, Kind], hint: str = "") -> None:

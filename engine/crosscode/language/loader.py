@@ -2,6 +2,7 @@
 
 Checking the shipped rule sets on each run would take longer than the run itself. Any edit to one
 of their files, to the vocabulary or to the schema breaks the seal, and all is checked again.
+A user's rule set takes from a sealed parent each entry that it leaves as it is.
 """
 
 import hashlib
@@ -11,19 +12,20 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache, partial
 from pathlib import Path
+from typing import Self
 
 from crosscode import data, limits
 from crosscode.errors import InputError, quote, suggest
 from crosscode.language.citations import without_stale_citations
-from crosscode.language.entries import in_languages, parse_contents, title_of
+from crosscode.language.entries import Inherited, in_languages, parse_contents, title_of
 from crosscode.language.faults import Faults
 from crosscode.language.files import Layer, RuleReader, common_layer, read_layers, shipped
-from crosscode.language.fingerprint import fingerprint
-from crosscode.language.graph import check_graph, formulas_of, unused_entries
+from crosscode.language.fingerprint import fingerprint, plain_rules
+from crosscode.language.graph import check_graph, formulas_of, same_rules, unused_entries
 from crosscode.language.model import Contents, Graph, RuleSet
-from crosscode.language.overlay import merge
+from crosscode.language.overlay import Entries, merge
 from crosscode.language.vocabulary import vocabulary
-from crosscode.read.kept import Packed, can_keep, kept
+from crosscode.read.kept import Packed, can_keep, kept, looking_once
 from crosscode.read.text import read_text
 from crosscode.read.tree import Fields, as_choice
 
@@ -37,25 +39,17 @@ def load_rule_set(header_path: Path, faults: Faults | None = None) -> RuleSet:
     """
     if faults is not None:
         return _build(read_layers(header_path, RuleReader(faults)), faults)
-    if header_path.is_relative_to(data.CODES):
-        name = "-".join(header_path.relative_to(data.CODES).parts)
-        if rule_set := kept(name, partial(_if_sealed, header_path)):
-            return rule_set
-    layers = read_layers(header_path, RuleReader(Faults()))
-    documents = tuple(id(document) for layer in layers for document in layer.documents)
-    return _built_once(_Unedited(documents, layers))
+    if rule_set := _kept_rule_set(header_path):
+        return rule_set
+    with looking_once():
+        return _built_once(_Unedited.of(read_layers(header_path, RuleReader(Faults()))))
 
 
 @cache
 def member_rules() -> tuple[Contents, Graph]:
     """Returns the common defaults, with the requirements that any member must meet as scope."""
-
-    def make() -> tuple[Contents, Graph]:
-        if sealed := _sealed(_member_layers):
-            return _member_rules(sealed[0], is_sealed=True)
-        return _member_rules(_member_layers(RuleReader(Faults())), is_sealed=False)
-
-    return kept("member-rules", make)
+    sealed = _kept_member_rules()
+    return sealed or _member_rules(_member_layers(RuleReader(Faults())), is_sealed=False)
 
 
 def seals() -> dict[str, dict[str, str]]:
@@ -68,9 +62,22 @@ def seals() -> dict[str, dict[str, str]]:
     return found
 
 
-def _if_sealed(header_path: Path) -> RuleSet | None:
-    sealed = _sealed(partial(read_layers, header_path))
-    return sealed and _build(sealed[0], Faults(), sealed[1])
+def _kept_rule_set(header_path: Path) -> RuleSet | None:
+    def if_sealed() -> RuleSet | None:
+        sealed = _sealed(partial(read_layers, header_path))
+        return sealed and _build(sealed[0], Faults(), sealed[1])
+
+    if not header_path.is_relative_to(data.CODES):
+        return None
+    return kept("-".join(header_path.relative_to(data.CODES).parts), if_sealed)
+
+
+def _kept_member_rules() -> tuple[Contents, Graph] | None:
+    def if_sealed() -> tuple[Contents, Graph] | None:
+        sealed = _sealed(_member_layers)
+        return sealed and _member_rules(sealed[0], is_sealed=True)
+
+    return kept("member-rules", if_sealed)
 
 
 def _sealed(layers_from: Callable[[RuleReader], list[Layer]]) -> tuple[list[Layer], str] | None:
@@ -109,18 +116,48 @@ class _Unedited:
     document_ids: tuple[int, ...]
     layers: list[Layer] = field(compare=False)
 
+    @classmethod
+    def of(cls, layers: list[Layer]) -> Self:
+        return cls(tuple(id(each) for layer in layers for each in layer.documents), layers)
+
 
 @lru_cache(maxsize=limits.CODES)
 def _built_once(files: _Unedited) -> RuleSet:
-    return _build(files.layers, Faults())
+    return _build(files.layers, Faults(), parent=_sealed_start(files.layers))
 
 
-def _build(layers: list[Layer], faults: Faults, sealed: str | None = None) -> RuleSet:
+@lru_cache(maxsize=limits.CODES)
+def _merged_once(files: _Unedited) -> Entries:
+    return merge(files.layers, Faults())
+
+
+def _sealed_start(layers: list[Layer]) -> Inherited | None:
+    """Finds the sealed rule set that the layers start with, or else the sealed defaults."""
+
+    def inherited(count: int, name: str, contents: Contents, graph: Graph) -> Inherited:
+        entries = _merged_once(_Unedited.of(layers[:count]))
+        plain = kept(f"{name.replace(':', '-')}-plain", partial(plain_rules, contents))
+        return Inherited(count, entries, contents, graph, plain)
+
+    for count in range(len(layers) - 1, 1, -1):
+        lineage = tuple(layer.path for layer in reversed(layers[:count]) if layer.path)
+        parent = layers[count - 1].path and _kept_rule_set(lineage[0])
+        if parent and parent.lineage == lineage:
+            return inherited(count, parent.id, parent.contents, parent.graph)
+    common = _kept_member_rules()  # whose scope is not that of a rule set
+    return common and inherited(1, "member-rules", replace(common[0], scope={}), common[1])
+
+
+def _build(
+    layers: list[Layer], faults: Faults, sealed: str | None = None, parent: Inherited | None = None
+) -> RuleSet:
     own = layers[-1].documents[0]
-    entries = merge(layers, faults)
+    entries = merge(layers[parent.layers if parent else 0 :], faults, parent and parent.entries)
     material, basis = (_chosen(entries.header, key, faults) for key in ("material", "basis"))
-    contents = without_stale_citations(parse_contents(entries, faults), entries)
-    graph = check_graph(contents, faults, trusted=bool(sealed))
+    contents = without_stale_citations(parse_contents(entries, faults, parent), entries)
+    same = same_rules(contents, parent.contents) if parent else set()
+    graph = check_graph(contents, faults, bool(sealed), parent and parent.graph, same)
+    plain = {name: parent.plain_rules[name] for name in same} if parent else {}
     if sealed:
         contents = _trusted(contents)
     elif not faults.collects:  # lint has its own word for an unused rule
@@ -129,7 +166,7 @@ def _build(layers: list[Layer], faults: Faults, sealed: str | None = None) -> Ru
         id=own.text("id"),
         title=title_of(own) or own.text("id"),
         revision=int(own.text("revision")),
-        hash=sealed or fingerprint(contents, material, basis),
+        hash=sealed or fingerprint(contents, plain, material, basis),
         material=material,
         basis=basis,
         contents=contents,

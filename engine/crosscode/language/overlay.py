@@ -1,6 +1,6 @@
 """Lays each layer's entries over those before it, and expands `for` templates."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import product
@@ -41,9 +41,17 @@ class Entries:
         self.authors[section, name] = [*rivals, layer.lineage]
 
 
-def merge(layers: list[Layer], faults: Faults) -> Entries:
-    """Applies each layer in turn: its header, what it removes, then its entries."""
+def merge(layers: Sequence[Layer], faults: Faults, onto: Entries | None = None) -> Entries:
+    """Applies each layer in turn: its header, what it removes, then its entries.
+
+    `onto` holds what the layers before these came to, and stays as it is.
+    """
     entries = Entries(new_fields(layers[-1].documents[0].place), {name: {} for name in SECTIONS})
+    if onto:
+        entries.header.update(onto.header)
+        entries.sections = {section: dict(known) for section, known in onto.sections.items()}
+        entries.versions = {key: list(versions) for key, versions in onto.versions.items()}
+        entries.authors = dict(onto.authors)
     for layer in layers:
         entries.added_by_overlay = []
         if layer.header is not None:

@@ -10,7 +10,7 @@ from crosscode.check.results import CheckResult, CodeResult
 from crosscode.check.run import Run, run
 from crosscode.errors import InputError
 from crosscode.language.faults import Faults
-from crosscode.language.graph import check_graph
+from crosscode.language.graph import check_graph, same_rules
 from crosscode.language.model import Outcome, RuleSet
 from crosscode.member.model import Member
 from crosscode.revise.changes import Change
@@ -128,6 +128,8 @@ def _with_entry_of(donor: RuleSet, base: RuleSet, change: Change) -> RuleSet | N
         entries[change.name] = entry
     contents = replace(contents, **{change.section: entries})
     try:
-        return replace(base, contents=contents, graph=check_graph(contents, Faults()))
+        same = same_rules(contents, base.contents)
+        graph = check_graph(contents, Faults(), earlier=base.graph, same=same)
     except InputError:
         return None
+    return replace(base, contents=contents, graph=graph)

@@ -35,6 +35,8 @@ def lint(header: Path) -> list[InputError]:
         can_run = not faults.found
         faults.found += _untidy(rule_set, is_whole=not faults.broken)
         if can_run:
+            with suppress(InputError):  # such as for an unused rule
+                rule_set = load_rule_set(header)  # the same rules, which run faster where sealed
             seeds = seeds_of(rule_set, probe_members(rule_set))
             faults.found += jumps_among(rule_set, seeds, _unvetted(rule_set))
     distinct = {str(fault): fault for fault in faults.found}

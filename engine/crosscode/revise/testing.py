@@ -1,6 +1,6 @@
 """Runs worked examples, and finds the branches of a rule set that none reaches."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from crosscode.check.assess import check_steps, loading_steps, result_of
@@ -137,8 +137,9 @@ class _Comparer:
                 self._report.steps += trace(self._ran.evaluation, formulas, row)
 
     def _compare_values(self) -> None:
-        ran = self._ran
-        for name, node in self._known("values", _plain_values(ran.rule_set.graph) if ran else ()):
+        ran, wanted = self._ran, self._expect.section("values")
+        plain = _plain_values(ran.rule_set.graph, wanted) if ran else ()
+        for name, node in self._known("values", plain):
             assert ran is not None
             row = ran.reporting_row
             if "values_at" in self._expect:
@@ -190,13 +191,16 @@ class _Comparer:
         self._report.mismatches.append(InputError(node.place, cause))
 
 
-def _plain_values(graph: Graph) -> Iterator[str]:
-    """Yields the rules and inputs that have one value under a combination."""
-    for name, kind in graph.kinds.items():
+def _plain_values(graph: Graph, wanted: Collection[str]) -> Collection[str]:
+    """Returns the names that have one value under a combination: the wanted, if they all have."""
+
+    def is_plain(name: str) -> bool:
+        if (kind := graph.kinds.get(name)) is None or name in vocabulary().constants:
+            return False
         is_diagram = isinstance(kind, Quantity) and kind.diagram
-        is_constant = name in vocabulary().constants
-        if not (is_diagram or is_constant or graph.levels[name] is Level.LOAD_CASE):
-            yield name
+        return not is_diagram and graph.levels[name] is not Level.LOAD_CASE
+
+    return wanted if all(map(is_plain, wanted)) else list(filter(is_plain, graph.kinds))
 
 
 def _like(typed: str, found: float, wanted: float) -> str:
