@@ -14,7 +14,7 @@ _OF_ONE_MEMBER = {"node"}  # labels that play no part in choosing rows
 
 
 class Specimens:
-    """Keeps each distinct set of labels, with the least and the greatest of each of its forces.
+    """Keeps each distinct set of labels, with the signs that each of its forces takes.
 
     What is done with a row depends on the other rows, such as whether any is of a combination, or
     whether a load case is ever negative. The labels here are codes, of which 0 is a blank.
@@ -22,7 +22,7 @@ class Specimens:
 
     def __init__(self, label_keys: Iterable[str]) -> None:
         self._labels = {k: np.zeros(0, np.int32) for k in label_keys if k not in _OF_ONE_MEMBER}
-        self._extremes: dict[str, Array] = {}  # by key: the least of each, then the greatest
+        self._signs: dict[str, Array] = {}  # by key: -1 or 0 for each, then 1 or 0
         self._counts = np.zeros(0, np.intp)  # of the table's rows with each set of labels
 
     def __len__(self) -> int:
@@ -34,13 +34,14 @@ class Specimens:
         groups, first = group_rows(both.values(), known + len(rows))
         self._labels = {key: codes[first] for key, codes in both.items()}
         new = (0, len(first) - known)
-        self._counts = np.pad(self._counts, new) + np.bincount(groups[known:], minlength=len(first))
-        for key in dict.fromkeys([*self._extremes, *rows.numbers]):
-            found = np.pad(self._extremes.get(key, np.zeros((2, known))), ((0, 0), new))
-            if key in rows.numbers:
-                np.fmin.at(found[0], groups[known:], rows.numbers[key])
-                np.fmax.at(found[1], groups[known:], rows.numbers[key])
-            self._extremes[key] = found
+        counts = np.bincount(groups := groups[known:], minlength=len(first))
+        self._counts = np.pad(self._counts, new) + counts
+        for key in dict.fromkeys([*self._signs, *rows.numbers]):
+            found = np.pad(self._signs.get(key, np.zeros((2, known))), ((0, 0), new))
+            for signs, sign, has_sign in zip(found, (-1, 1), (np.less, np.greater), strict=True):
+                if key in rows.numbers and not signs[counts > 0].all():
+                    signs[groups[has_sign(rows.numbers[key], 0)]] = sign
+            self._signs[key] = found
 
     def before(self, part: TableRows) -> tuple[TableRows, Indices]:
         """Puts the specimens before a part's rows, as those of a member of their own.
@@ -52,7 +53,7 @@ class Specimens:
         specimens = TableRows(
             ids=blank.astype(np.intp),
             owners=blank.astype(np.intp),
-            numbers={key: values.ravel() for key, values in self._extremes.items()},
+            numbers={key: values.ravel() for key, values in self._signs.items()},
             labels={key: labels.get(key, blank) for key in part.labels},
             members=np.array([_MEMBER]),
             described_at=np.zeros(1, np.intp),

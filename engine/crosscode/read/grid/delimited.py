@@ -14,7 +14,7 @@ import numpy as np
 
 from crosscode import limits
 from crosscode.errors import InputError, Place
-from crosscode.read.grid.cells import ERROR_TEXTS, CellRow, Cells
+from crosscode.read.grid.cells import ERROR_TEXTS, CellRow
 from crosscode.read.grid.sheet import HEAD_ROWS, Body, Chunk, Grid, Sheet, columns_of
 from crosscode.read.text import DOS_END_OF_FILE, read_text
 
@@ -22,7 +22,6 @@ DELIMITERS = "\t;|,"
 BLOCK_CHARACTERS = 8 * 1024 * 1024
 _HEAD_CHARACTERS = 1024 * 1024
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE | re.MULTILINE)
-_ENDING = re.compile(rb"\r\n?|\n")
 
 _reader = partial(csv.reader, skipinitialspace=True)
 
@@ -58,12 +57,21 @@ def whole_grid(path: Path, sheet: Sheet, delimiter: str) -> Grid:
 
 
 def _chunks(path: Path, encoding: str, delimiter: str, body: Body) -> Iterator[Chunk]:
+    from crosscode.read.grid.tidy import TidyParser  # late: a catalogue is read without pandas
+
     place, size, done = Place(str(path)), path.stat().st_size, body.first_row
-    with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, newline="") as file:
+    with (
+        path.open("rb") as raw,
+        io.TextIOWrapper(raw, encoding, newline="") as file,
+        TidyParser(delimiter, body) as parser,
+    ):
         list(islice(_reader(_lines(file), delimiter=delimiter), done))
-        while text := file.read(BLOCK_CHARACTERS) + file.readline(limits.TABLE_LINE + 1):
+        blocks = iter(
+            lambda: file.read(BLOCK_CHARACTERS) + file.readline(limits.TABLE_LINE + 1), ""
+        )
+        for text, columns in parser.parsed(blocks):
             ragged: dict[int, str] = {}
-            if columns := _parsed(text.encode(), delimiter, body):
+            if columns:
                 count = len(columns[body.columns[0]])
             else:
                 lines = _split_lines(text, place)
@@ -84,47 +92,6 @@ def _split_lines(text: str, place: Place) -> list[str]:
         cause = f"has a line longer than the limit of {limits.TABLE_LINE} characters"
         raise InputError(place, cause)
     return lines
-
-
-def _tidy_lines(text: bytes, delimiter: str, width: int) -> int:
-    """Counts the lines of a block that pandas may parse, and returns 0 for any other.
-
-    It would pad a short row, or cut a cell at a null.
-    """
-    marks = f'{delimiter}\r\n"\0{DOS_END_OF_FILE}'.encode()
-    skeleton = text.translate(None, bytes(sign for sign in range(256) if sign not in marks))
-    ending = _ENDING.search(skeleton)
-    line = delimiter.encode() * (width - 1) + (end := ending[0] if ending else b"\n")
-    skeleton += b"" if text.endswith(end) else end
-    count, step = len(skeleton) // len(line), limits.TABLE_LINE // 2
-    are_short = all(text.find(end, at - step, at) >= 0 for at in range(step, len(text), step))
-    return count if delimiter.isascii() and are_short and skeleton == line * count else 0
-
-
-def _parsed(text: bytes, delimiter: str, body: Body) -> dict[int, Cells]:
-    """Parses a tidy block, and no other. A column with any cell but plain numbers stays text."""
-    from pandas import read_csv  # late, since a catalogue is read without pandas
-
-    from crosscode.read.grid.frames import cells_of
-
-    if not (count := _tidy_lines(text, delimiter, body.width)):
-        return {}
-    mark = body.decimal if body.decimal != delimiter else None
-    frame = read_csv(
-        io.BytesIO(text),
-        sep=delimiter,
-        header=None,
-        usecols=body.columns,
-        # As a category, the name 001 would be read as 1.
-        dtype=dict.fromkeys(body.textual if mark else body.columns, object),
-        decimal=mark or ".",
-        keep_default_na=False,
-        na_values=[""],
-        skip_blank_lines=False,
-        low_memory=False,
-    )
-    # A return and a line feed with text between them pass for one ending until here.
-    return {index: cells_of(frame[index]) for index in body.columns} if len(frame) == count else {}
 
 
 def _rows(
