@@ -41,17 +41,20 @@ def group_rows(columns: Iterable[Cells], rows: int) -> tuple[Indices, Indices]:
 
 def _hashed(columns: Iterable[Cells], rows: int) -> tuple[Indices, Indices]:
     groups = np.zeros(rows, np.intp)
-    for index, cells in enumerate(columns):
+    for cells in columns:
         codes, distinct = pd.factorize(cells, use_na_sentinel=False)  # type: ignore[arg-type]
-        groups = pd.factorize(groups * len(distinct) + codes)[0] if index else codes
+        if len(distinct) > 1:
+            groups = pd.factorize(groups * len(distinct) + codes)[0] if groups.any() else codes
     highest = np.maximum.accumulate(groups)
     return groups, np.flatnonzero(np.diff(highest, prepend=-1))
 
 
 def as_slice(chosen: Indices | Mask) -> Indices | Mask | slice:
     """Turns a mask of rows that stand together into a slice, by which they need not be copied."""
-    if chosen.dtype != bool or not len(chosen):
+    if chosen.dtype != bool:
         return chosen
+    if not chosen.any():  # an empty slice would keep all the rows in memory
+        return np.zeros(0, np.intp)
     start = int(chosen.argmax())
     found = slice(start, start + np.count_nonzero(chosen))
     return found if chosen[found].all() else chosen
@@ -60,7 +63,7 @@ def as_slice(chosen: Indices | Mask) -> Indices | Mask | slice:
 def as_labels(words: Words) -> Cells:
     """Makes a column that is quick to read as words again. The texts may repeat."""
     codes, texts = pd.factorize(np.array(words.texts, object))
-    return pd.Categorical.from_codes(codes[words.codes], pd.Index(texts, dtype=object))
+    return pd.Categorical.from_codes(codes, pd.Index(texts, dtype=object))[words.codes]
 
 
 def without_repeats(columns: Mapping[str, Array]) -> dict[str, Array]:

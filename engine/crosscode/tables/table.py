@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -197,24 +198,30 @@ class _TableReading:
             )
 
     def _gathered(self) -> Iterator[Block]:
-        table = self._table
-        with Shelf(table.place) as shelf:
-            label_keys = {k for h in self._headers for k in (*h.of_role(Role.LABEL), *h.implied)}
-            parts = TableParts(shelf, table.place, sorted(label_keys), table.joins_elements)
-            for rows in self._chunks():
-                parts.add(rows)
-            self._require_rows()
-            gathering = Gathering(self._assembler, parts, shelf, table.place)
-            for rows in parts.cut(self._register.first_ids):
-                gathering.add(
-                    self._resolved(rows, parts.has_late_start),
-                    table.load_types,
-                    table.options.combinations,
-                    table.wording,
-                )
-            for share, block in gathering.blocks():
-                self._share_checked = share
+        with Shelf(self._table.place) as shelf, ThreadPoolExecutor(1) as thread:
+            blocks = self._gathering(shelf).blocks()
+            drawn = next(blocks, None)
+            while drawn:  # each block is drawn while the one before is checked
+                (self._share_checked, block), following = drawn, thread.submit(next, blocks, None)
                 yield block
+                drawn = following.result()
+
+    def _gathering(self, shelf: Shelf) -> Gathering:
+        table = self._table
+        label_keys = {k for h in self._headers for k in (*h.of_role(Role.LABEL), *h.implied)}
+        parts = TableParts(shelf, table.place, sorted(label_keys), table.joins_elements)
+        for rows in self._chunks():
+            parts.add(rows)
+        self._require_rows()
+        gathering = Gathering(self._assembler, parts, shelf, table.place)
+        for rows in parts.cut(self._register.first_ids):
+            gathering.add(
+                self._resolved(rows, parts.has_late_start),
+                table.load_types,
+                table.options.combinations,
+                table.wording,
+            )
+        return gathering
 
     def _reader(self, header: Header, carry_down: Collection[str] = ()) -> SheetReader:
         wording, mark = self._table.wording, self._table.options.decimal_mark

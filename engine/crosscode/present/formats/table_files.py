@@ -1,14 +1,20 @@
 """Writes a table's results as CSV, XLSX or Parquet. A user's text never becomes a formula."""
 
+import csv
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from crosscode.check.tables.whole_table import CheckedTable
 from crosscode.errors import InputError, Place, missing_extra
 from crosscode.present.formats.output import check_writable, replacing
 from crosscode.present.formats.records import as_spreadsheet_text
+from crosscode.read.grid.cells import factorized
+from crosscode.read.grid.frames import cells_of
 
 SHEET_ROWS = 1_048_575  # under the header
 _SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
@@ -30,21 +36,26 @@ def check_output(path: Path) -> None:
 def write_results(checked: CheckedTable, path: Path, bom: bool = False) -> None:
     """Writes the results in the format that the file's suffix picks."""
     suffix, frame = path.suffix.lower(), checked.frame
-    texts = frame.columns.drop("utilization")
     with replacing(path) as draft:
         if suffix == ".xlsx":
             _write_workbook(checked, draft)
         elif suffix == ".parquet":
+            texts = frame.columns.drop("utilization")
             frame.astype(dict.fromkeys(texts, "string")).to_parquet(draft, index=False)
         else:
-            frame.assign(**{name: frame[name].map(as_spreadsheet_text) for name in texts}).to_csv(
-                draft,
-                sep="\t" if suffix == ".tsv" else ",",
-                index=False,
-                lineterminator="\n",
-                float_format="%.12g",
-                encoding="utf-8-sig" if bom else "utf-8",
-            )
+            _write_text(frame, draft, "\t" if suffix == ".tsv" else ",", bom)
+
+
+def _write_text(frame: pd.DataFrame, path: Path, delimiter: str, bom: bool) -> None:
+    def cells(name: str) -> NDArray[Any]:
+        codes, distinct = factorized(cells_of(frame[name]))
+        written = "{:.12g}".format if name == "utilization" else as_spreadsheet_text
+        return np.array([*map(written, distinct), ""], object)[codes]
+
+    with path.open("w", encoding="utf-8-sig" if bom else "utf-8", newline="") as file:
+        writer = csv.writer(file, delimiter=delimiter, lineterminator="\n")
+        writer.writerow(frame.columns)
+        writer.writerows(zip(*map(cells, frame.columns), strict=True))
 
 
 def _write_workbook(checked: CheckedTable, path: Path) -> None:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, Union
 import numpy as np
 from numpy.typing import NDArray
 
-from crosscode.arrays import Indices, Mask
+from crosscode.arrays import MANY, Indices, Mask
 
 if TYPE_CHECKING:
     from pandas.api.extensions import ExtensionArray
@@ -35,7 +35,10 @@ class Words(NamedTuple):
 
     def spread(self, by_text: Iterable[object], dtype: type) -> NDArray[Any]:
         """Turns a value for each text into one for each row."""
-        return np.array(list(by_text), dtype).take(self.codes)
+        values: NDArray[Any] = np.array(list(by_text), dtype)
+        if dtype is bool and not values.any():  # as for most tests of a label
+            return np.zeros(len(self.codes), bool)
+        return values.take(self.codes)
 
     def where(self, test: Callable[[str], object]) -> Mask:
         """Marks the rows whose text passes a test."""
@@ -59,8 +62,14 @@ def is_numeric(cells: Cells) -> bool:
 
 def factorized(cells: Cells) -> tuple[Indices, list[object]]:
     """Returns a code for each cell, -1 if it is missing, and the distinct cells."""
-    from pandas import factorize  # late, since a catalogue is read without pandas
+    from pandas import Categorical, factorize, unique  # late: a catalogue is read without pandas
 
+    if isinstance(cells, Categorical) and len(cells) > MANY:
+        # Where the first rows show every label, the rest need no hashing.
+        shown, numbers = unique(cells.codes[:MANY]), np.full(len(cells.categories) + 1, -1)
+        numbers[shown] = np.arange(len(shown))
+        if shown.min() >= 0 and (codes := numbers.take(cells.codes)).min() >= 0:
+            return codes, np.asarray(cells.categories, object)[shown].tolist()
     try:
         codes, distinct = factorize(cells)  # type: ignore[arg-type]  # the stubs lack its own arrays
     except (TypeError, NotImplementedError):  # a cell such as a list counts as its text

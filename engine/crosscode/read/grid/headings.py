@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 
 from crosscode.read.units import dimension_of
 
@@ -12,6 +13,7 @@ _SEPARATOR = re.compile(r"[\s_,:/]+")
 _NO_UNIT = {"", "text", "unitless", "yesno", "1"}
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Strips a text of letter case, accents, spaces and punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())

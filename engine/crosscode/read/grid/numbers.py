@@ -61,9 +61,13 @@ def numbers_of(cells: Cells, unit: str, example_unit: str, decimal: DecimalMark)
 
 def decimal_marks(cells: Iterable[object]) -> list[str]:
     """Returns the marks that some cell shows beyond doubt, as 0,5 does and 1,250 does not."""
-    texts = (cell.strip() for cell in cells if isinstance(cell, str))
-    found = (_LAST_MARK.match(text) for text in texts if not _DECIMAL_OR_THOUSANDS.search(text))
-    return sorted({match[2] for match in found if match})
+    texts = [cell for cell in cells if isinstance(cell, str)]
+
+    def shows(text: str, mark: str) -> bool:
+        found = _LAST_MARK.match(text)
+        return bool(found and found[2] == mark and not _DECIMAL_OR_THOUSANDS.search(text))
+
+    return [mark for mark in ",." if any(shows(t.strip(), mark) for t in texts if mark in t)]
 
 
 def with_marks_settled(rows: list[CellRow]) -> list[CellRow]:

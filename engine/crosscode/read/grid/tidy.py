@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -21,7 +21,6 @@ _ENDING = re.compile(rb"\r\n?|\n")
 # name 001 would be read as 1. A column whose width is ever filled goes on to the next type.
 _NARROWEST = "S16"
 _WIDER = {"S16": "S64", "S64": "O"}
-_Columns = dict[int, Cells]
 
 
 class TidyParser(ThreadPoolExecutor):
@@ -34,24 +33,22 @@ class TidyParser(ThreadPoolExecutor):
         self._types = dict.fromkeys(() if self._mark else body.numeric, "O")
         self._types |= dict.fromkeys(body.textual, _NARROWEST)
 
-    def parsed(self, blocks: Iterator[str]) -> Iterator[tuple[str, _Columns]]:
+    def parsed(self, blocks: Iterator[str]) -> Iterator[tuple[str, dict[int, Cells]]]:
         """Yields each block with its columns, or with none if it is not tidy.
 
         Nothing is read ahead of a block with a quotation mark, whose last cell may run on.
         """
-        started = ((text, self._started(text.encode())) for text in blocks)
+        started = ((text, '"' not in text and self.submit(self._parse, text)) for text in blocks)
         following = None
         while block := following or next(started, None):
             text, parsing = block
             following = next(started, None) if parsing else None
             yield text, parsing.result() if parsing else {}
 
-    def _started(self, text: bytes) -> Future[_Columns] | None:
-        count = _tidy_lines(text, self._delimiter, self._width)
-        return self.submit(self._parse, text, count) if count else None
-
-    def _parse(self, text: bytes, count: int) -> _Columns:
-        """Parses a tidy block. A column with any cell but plain numbers stays text."""
+    def _parse(self, block: str) -> dict[int, Cells]:
+        """Parses a tidy block, and no other. A column with any cell but plain numbers stays text."""
+        if not _is_tidy(text := block.encode(), self._delimiter, self._width):
+            return {}
         types = dict(self._types)
         frame = pd.read_csv(
             io.BytesIO(text),
@@ -65,30 +62,33 @@ class TidyParser(ThreadPoolExecutor):
             skip_blank_lines=False,
             low_memory=False,
         )
-        if len(frame) != count:  # a return and a line feed with text between passed for one ending
-            return {}
         fixed = {i: np.ascontiguousarray(frame[i], t) for i, t in types.items() if t in _WIDER}
         if cut := [index for index, cells in fixed.items() if _is_filled(cells)]:
             self._types.update({index: _WIDER[types[index]] for index in cut})
-            return self._parse(text, count)
+            return self._parse(block)
         return {
             i: _as_category(fixed[i]) if i in fixed else cells_of(frame[i]) for i in self._columns
         }
 
 
-def _tidy_lines(text: bytes, delimiter: str, width: int) -> int:
-    """Counts the lines of a block that pandas may parse, and returns 0 for any other.
+def _is_tidy(text: bytes, delimiter: str, width: int) -> bool:
+    """Tells whether all lines end alike and have `width` cells, with no null among them.
 
-    It would pad a short row, or cut a cell at a null.
+    pandas would pad a short row, or cut a cell at a null.
     """
-    marks = f'{delimiter}\r\n"\0{DOS_END_OF_FILE}'.encode()
-    skeleton = text.translate(None, bytes(sign for sign in range(256) if sign not in marks))
-    ending = _ENDING.search(skeleton)
-    line = delimiter.encode() * (width - 1) + (end := ending[0] if ending else b"\n")
-    skeleton += b"" if text.endswith(end) else end
-    count, step = len(skeleton) // len(line), limits.TABLE_LINE // 2
-    are_short = all(text.find(end, at - step, at) >= 0 for at in range(step, len(text), step))
-    return count if delimiter.isascii() and are_short and skeleton == line * count else 0
+    end = ending[0] if (ending := _ENDING.search(text)) else b"\n"
+    strays = f"\r\n\0{DOS_END_OF_FILE}".encode().replace(end, b"")
+    if not delimiter.isascii() or any(sign in text for sign in strays):
+        return False
+    signs = np.frombuffer(text if text.endswith(end) else text + end, np.uint8)
+    ends = np.flatnonzero(signs == end[-1])
+    if end[1:] and not np.array_equal(np.flatnonzero(signs == end[0]) + 1, ends):
+        return False
+    starts, is_delimiter = np.append(0, ends[:-1] + 1), signs == ord(delimiter)
+    # A count may overflow so narrow a type, but then the total is wrong.
+    counts = np.add.reduceat(is_delimiter.view(np.uint8), starts, dtype=np.min_scalar_type(width))
+    is_even = (counts == width - 1).all() and np.count_nonzero(is_delimiter) == counts.sum()
+    return bool(is_even and (ends - starts).max() < limits.TABLE_LINE // 2)
 
 
 def _is_filled(cells: NDArray[np.bytes_]) -> bool:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 import pandas as pd
@@ -9,7 +10,6 @@ import pandas as pd
 from crosscode.arrays import Indices
 from crosscode.language.functions import choice_code
 from crosscode.language.model import OF_TABLE
-from crosscode.member.loads.tabulated import peak
 from crosscode.member.model import TORQUE
 from crosscode.member.practice import practice
 from crosscode.messages import Message
@@ -33,11 +33,11 @@ def with_torsion(rows: TableRows, findings: Findings) -> TableRows:
     """Gives each description its largest torsion, and marks it if that rivals the moments."""
     if TORQUE not in (rows := with_torque(rows)).numbers:
         return rows
-    moments = [v[None] for key, v in rows.numbers.items() if key.startswith(("Mx", "My"))]
+    moments = [np.abs(v) for key, v in rows.numbers.items() if key.startswith(("Mx", "My"))]
     figures, torsion = practice("torsion"), np.zeros(len(rows.members))
     largest = np.full(len(rows.members), figures["least"] / figures["share"])
     if moments:
-        np.fmax.at(largest, rows.owners, peak(moments))
+        np.fmax.at(largest, rows.owners, reduce(np.maximum, moments))
     np.fmax.at(torsion, rows.owners, np.abs(rows.numbers[TORQUE]))
     twists = torsion > figures["share"] * largest
     is_tube = np.isin(rows.settings.get("shape", np.nan), [choice_code(word) for word in _TUBES])
@@ -57,16 +57,18 @@ class UsualLoads:
 
     def add(self, rows: TableRows) -> None:
         members, names = _loads_of_members(rows)
-        self._members += len(np.unique(members))
+        self._members += np.count_nonzero(np.bincount(members))
         holders = np.bincount(names.codes, minlength=len(names.texts)).tolist()
         self._holders.update(dict(zip(names.texts, holders, strict=True)))
 
     def with_lacking(self, rows: TableRows, findings: Findings) -> TableRows:
         """Marks a member of an export that lacks a combination or case which most others have."""
         usual = {name for name, n in self._holders.items() if n > 1 and 2 * n >= self._members}
-        members, names = _loads_of_members(rows)
-        held = np.bincount(members, names.where(usual.__contains__), rows.members.max() + 1)
-        lacks = (held[rows.members] < len(usual)) & np.isin(rows.members, members)
+        lacks = np.zeros(len(rows.members), bool)
+        if any(self._holders[name] < self._members for name in usual):
+            members, names = _loads_of_members(rows)
+            held = np.bincount(members, names.where(usual.__contains__), rows.members.max() + 1)
+            lacks = (held[rows.members] < len(usual)) & np.isin(rows.members, members)
         findings.remark(
             rows.members[lacks], Message("it lacks rows for loads that most other members have")
         )

@@ -74,12 +74,16 @@ class Drawing:
     def likely(self, is_envelope: bool = False) -> dict[str, Array]:
         """Returns the diagrams that are checked. An envelope's shears do not tell its shape."""
         bent = self._likely_bends if self.has_ends_only or not is_envelope else {}
-        return self._drawn(bent) | self._point_loads() | self._places("Mx" in bent)
+        return (
+            self._drawn(bent, self._likely_moments if bent else {})
+            | self._point_loads()
+            | self._places("Mx" in bent)
+        )
 
     def fullest(self) -> dict[str, Array]:
         """Returns the diagrams with the greatest moments that the table leaves possible."""
-        bendings = self._bendings.items()
-        return self._drawn({name: self._fullest_bend(bending) for name, bending in bendings})
+        bent = {name: self._fullest_bend(bending) for name, bending in self._bendings.items()}
+        return self._drawn(bent, {})
 
     def remarks(self) -> Iterator[tuple[Indices, str]]:
         """Yields the rows whose shears and moments say more than was given, with what they say."""
@@ -104,7 +108,10 @@ class Drawing:
                 if (shows := _one_shear_shows_load(bending)).any():
                     found = np.maximum(found, shows * DOUBTS.index(f"{name}_mid"))
             elif (chosen := _may_be_fuller(bending)).any():
-                found[chosen] = np.maximum(found[chosen], self.only(chosen)._doubts_about(name))
+                taken = self._likely_moments[name]
+                taken = taken if chosen.all() else taken.compress(chosen, axis=1)
+                doubts = self.only(chosen)._doubts_about(name, taken)
+                found[chosen] = np.maximum(found[chosen], doubts)
         return found
 
     @property
@@ -121,6 +128,10 @@ class Drawing:
         loaded = {name: each for name, each in self._bendings.items() if each.shows_load.any()}
         return {name: _Bend(_SIXTEENTHS, self._likely_rise(each)) for name, each in loaded.items()}
 
+    @cached_property
+    def _likely_moments(self) -> Mapping[str, Array]:
+        return {name: self._diagram(name, self._likely_bends.get(name)) for name in self._bendings}
+
     def _likely_rise(self, bending: Bending) -> Callable[[Located], Array]:
         has_ends_only = self.has_ends_only  # with `self`, the kept bends would make a cycle
 
@@ -136,17 +147,14 @@ class Drawing:
 
         return rise
 
-    def _doubts_about(self, name: str) -> Indices:
+    def _doubts_about(self, name: str, taken: Array) -> Indices:
         bending = self._bendings[name]
-        taken = self._diagram(name, self._likely_bends.get(name))
         fullest, named = self._diagram(name, self._fullest_bend(bending)), len(NAMED_STATIONS)
         gains = np.abs(fullest[:named]) - np.abs(with_stations(taken[:named], named))
-        extremes = [
-            fullest.max(axis=0) - taken.max(axis=0),
-            taken.min(axis=0) - fullest.min(axis=0),
-        ]
-        gain = np.vstack([gains, *extremes]).max(axis=0)
-        is_open = gain > practice("span_load")["fuller"] * peak([taken])
+        highest, lowest = taken.max(axis=0), taken.min(axis=0)
+        gain = np.maximum(fullest.max(axis=0) - highest, lowest - fullest.min(axis=0))
+        gain = np.maximum(gain, gains.max(axis=0))
+        is_open = gain > practice("span_load")["fuller"] * np.maximum(highest, -lowest)
         if self.given.positions is None and len(bending.moments) <= 3:
             wanted = f"{name}_mid" if len(bending.moments) == 2 else f"{name}_quarter"
             return np.where(is_open, DOUBTS.index(wanted), 0)
@@ -174,12 +182,12 @@ class Drawing:
         apexes = [stations[:-1] + np.diff(stations, axis=0) * each.apex for each in others]
         return _Bend(np.vstack(apexes), rise)
 
-    def _drawn(self, bent: Mapping[str, _Bend]) -> dict[str, Array]:
+    def _drawn(self, bent: Mapping[str, _Bend], done: Mapping[str, Array]) -> dict[str, Array]:
         """Lays all the forces out at one number of stations, but for those that are uniform."""
         bends = {part: bend for name, bend in bent.items() for part in _BENT_WITH[name]}
         if "Mx" in bent:
             bends["Mx_lt"] = _Bend(bent["Mx"].places, lambda _: np.zeros((1, 1)))
-        found = {name: self._diagram(name, bends.get(name)) for name in self._values}
+        found = {n: done[n] if n in done else self._diagram(n, bends.get(n)) for n in self._values}
         count = max(map(len, found.values()))
         return {n: d if len(d) == 1 else with_stations(d, count) for n, d in found.items()}
 
@@ -192,7 +200,8 @@ class Drawing:
         if len(values) == 1:  # a uniform part of a moment that is not
             values = np.broadcast_to(values, self.given.values["Mx"].shape)
         located = self._located(values, bend.places if bend else _NOWHERE)
-        inner = straight_at(values, located) + (bend.rise(located) if bend else 0.0)
+        inner = straight_at(values, located)
+        inner += bend.rise(located) if bend else 0.0
         own = values[1:-1] if self.given.positions is not None else values[:0]
         return np.vstack([values[0], inner[:3], values[-1], own, inner[3:]])
 

@@ -28,8 +28,7 @@ class Gathering:
     def __init__(self, assembler: Assembler, parts: TableParts, shelf: Shelf, place: Place) -> None:
         self._assembler, self._parts, self._shelf, self._place = assembler, parts, shelf, place
         self._layout, self._findings = assembler.layout, assembler.findings
-        self._chosen: list[Shelved] = []
-        self._unchecked: list[Shelved] = []
+        self._shelved: list[tuple[Shelved, Shelved]] = []  # the chosen rows, and the unchecked
         self._usual = UsualLoads()
         self._steps: dict[str, None] = {}
         self._names: dict[str, None] = {}  # of combinations that have no step
@@ -62,15 +61,16 @@ class Gathering:
             self._steps |= _texts_in(rows.words("step"))
         elif not are_cases:
             self._names |= _texts_in(rows.words("name"))
-        self._chosen.append(self._shelf.put(rows))
-        unchecked = without_specimens(unchecked)
-        self._unchecked.append(self._shelf.put(with_step_labels(with_torque(unchecked))))
+        unchecked = with_step_labels(with_torque(without_specimens(unchecked)))
+        self._shelved.append((self._shelf.put(rows), self._shelf.put(unchecked)))
 
     def blocks(self) -> Iterator[tuple[float, Block]]:
         """Yields each block, with the share of the parts that is done with it."""
         self._assembler.note_steps(_as_words(self._steps), _as_words(self._names))
-        for done, (chosen, unchecked) in enumerate(zip(self._chosen, self._unchecked, strict=True)):
-            share, rows = (done + 1) / len(self._chosen), with_torsion(chosen(), self._findings)
+        count = len(self._shelved)
+        for done in range(count):
+            chosen, unchecked = self._shelved.pop(0)
+            share, rows = (done + 1) / count, with_torsion(chosen(), self._findings)
             if not self._layout.is_plain:
                 rows = self._usual.with_lacking(rows, self._findings)
             yield from ((share, block) for block in self._assembler.gathered_rows(rows))

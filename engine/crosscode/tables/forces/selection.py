@@ -134,6 +134,8 @@ def keep(rows: TableRows, kept: Mask, findings: Findings) -> TableRows:
 def with_step_labels(rows: TableRows) -> TableRows:
     """Adds `label`: the steps of one load case are alternatives, each with a label of its own."""
     names, steps = rows.words("name"), rows.words("step_number")
+    if not any(steps.texts):
+        return replace(rows, labels={**rows.labels, "label": as_labels(names)})
     groups, first = group_rows([names.codes, steps.codes], len(rows))
     texts = [f"{names.at(r)} (step {steps.at(r)})" if steps.at(r) else names.at(r) for r in first]
     return replace(rows, labels={**rows.labels, "label": as_labels(Words(groups, texts))})
