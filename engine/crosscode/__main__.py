@@ -5,7 +5,7 @@ import gc
 import signal
 import sys
 
-_OBJECTS_PER_COLLECTION = 200_000
+_OBJECTS_PER_COLLECTION = 500_000
 
 
 def main() -> None:

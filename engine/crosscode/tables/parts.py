@@ -1,8 +1,7 @@
 """Cuts a table whose rows belong together into parts, each with all the rows of its members."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import cast
 
 import numpy as np
 import pandas as pd
@@ -13,7 +12,7 @@ from crosscode.errors import InputError, Place
 from crosscode.tables.grouping import grown
 from crosscode.tables.rows import TableRows, joined_rows, with_distinct_descriptions
 from crosscode.tables.shelf import Shelf, Shelved
-from crosscode.tables.specimens import Specimens
+from crosscode.tables.specimens import Specimens, with_described
 
 PART_ROWS = 500_000  # fewer cost more in calls, and more in memory
 
@@ -29,12 +28,10 @@ class TableParts:
     ) -> None:
         self._shelf, self._place, self._is_whole = shelf, place, is_whole
         self._chunks: list[tuple[Shelved, Indices]] = []  # each with its members
-        self._forces: dict[str, None] = {}
         self._rows_of_member = np.zeros(0, np.intp)
         self._first_stations = np.zeros(0)  # by member
         self._codes: dict[str, dict[str, int]] = {key: {"": 0} for key in label_keys}
         self._specimens = Specimens(label_keys)
-        self._count = 0  # of the parts, once they are cut
 
     @property
     def has_late_start(self) -> bool:
@@ -44,7 +41,6 @@ class TableParts:
     def add(self, rows: TableRows) -> None:
         labels = {key: self._coded(rows, key) for key in self._codes}
         rows = replace(with_distinct_descriptions(rows), labels=labels)
-        self._forces |= dict.fromkeys(rows.numbers)
         self._rows_of_member = grown(self._rows_of_member, rows.members.max() + 1, 0)
         np.add.at(self._rows_of_member, rows.members, np.bincount(rows.owners))
         if "station" in rows.numbers:
@@ -54,27 +50,32 @@ class TableParts:
         self._check_size()
         self._chunks.append((self._shelf.put(rows), rows.members))
 
-    def cut(self, first_ids: Indices) -> Iterator[TableRows]:
-        """Yields the parts, with their rows in the table's order. `first_ids` is by member."""
-        types = {
-            k: pd.CategoricalDtype(pd.Index([*v], dtype=object)) for k, v in self._codes.items()
-        }
-        pieces = self._pieces(self._parts_of_members(first_ids))
-        self._count = len(pieces)
-        for number in sorted(pieces):
-            rows = joined_rows([fetch() for fetch in pieces.pop(number)])
-            absent = np.zeros(len(rows))  # on the sheets of this part
-            numbers = {key: rows.numbers.get(key, absent) for key in self._forces}
-            yield _as_text(replace(rows, numbers=numbers), types)
+    def cut(
+        self, first_ids: Indices, resolved: Callable[[TableRows], TableRows]
+    ) -> Iterator[tuple[TableRows, Indices]]:
+        """Yields the parts, with their rows in the table's order. `first_ids` is by member.
 
-    def with_specimens(self, part: TableRows) -> tuple[TableRows, Indices]:
-        """Adds the specimens unless the part is the whole, and gives each row's count."""
-        if self._count == 1:
-            return part, np.ones(len(part), np.intp)
-        labels = cast(Mapping[str, pd.Categorical], part.labels)
-        coded = replace(part, labels={key: cells.codes for key, cells in labels.items()})
-        rows, counts = self._specimens.before(coded)
-        return _as_text(rows, {key: cells.dtype for key, cells in labels.items()}), counts
+        Unless a part is the whole, it starts with the specimens. With it comes how many of the
+        table's rows each row counts for.
+        """
+        pieces = self._pieces(self._parts_of_members(first_ids))
+        is_whole = len(pieces) == 1
+        for number in sorted(pieces):
+            if is_whole:
+                rows = resolved(self._joined([fetch() for fetch in pieces.pop(number)]))
+                yield rows, np.ones(len(rows), np.intp)
+            else:
+                rows = self._joined(self._specimens.before([each() for each in pieces.pop(number)]))
+                yield with_described(rows, resolved), self._specimens.counts_in(rows)
+
+    def _joined(self, pieces: Sequence[TableRows]) -> TableRows:
+        """Joins some rows, and turns the codes of their labels back into texts."""
+        rows = joined_rows(pieces)
+        labels = {
+            k: pd.Categorical.from_codes(np.asarray(rows.labels[k]), pd.Index([*v], dtype=object))
+            for k, v in self._codes.items()
+        }
+        return replace(rows, labels=labels)
 
     def _check_size(self) -> None:
         sizes = {
@@ -108,12 +109,3 @@ class TableParts:
                 own = self._shelf.put(rows.of_descriptions(parts == number)) if rows else fetch
                 pieces.setdefault(number, []).append(own)
         return pieces
-
-
-def _as_text(rows: TableRows, types: Mapping[str, pd.CategoricalDtype]) -> TableRows:
-    """Turns the codes of the labels back into their texts."""
-    labels = {
-        key: pd.Categorical.from_codes(np.asarray(codes), dtype=types[key])
-        for key, codes in rows.labels.items()
-    }
-    return replace(rows, labels=labels)

@@ -1,13 +1,14 @@
 """Sums a table up in a few rows, so that each of its parts can be treated as the whole would be."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 import numpy as np
 
 from crosscode import limits
 from crosscode.arrays import Array, Indices
 from crosscode.tables.grouping import group_rows
-from crosscode.tables.rows import TableRows, joined_rows
+from crosscode.tables.rows import TableRows
 
 _MEMBER = limits.TABLE_MEMBERS  # a number that no real member has
 _OF_ONE_MEMBER = {"node"}  # labels that play no part in choosing rows
@@ -43,23 +44,38 @@ class Specimens:
                     signs[groups[has_sign(rows.numbers[key], 0)]] = sign
             self._signs[key] = found
 
-    def before(self, part: TableRows) -> tuple[TableRows, Indices]:
-        """Puts the specimens before a part's rows, as those of a member of their own.
-
-        Also returns how many of the table's rows each row counts for.
-        """
+    def before(self, pieces: list[TableRows]) -> list[TableRows]:
+        """Puts the specimens before the pieces of a part, as the rows of a member of their own."""
         blank = np.zeros(2 * len(self), np.int32)
         labels = {key: np.tile(codes, 2) for key, codes in self._labels.items()}
         specimens = TableRows(
             ids=blank.astype(np.intp),
             owners=blank.astype(np.intp),
             numbers={key: values.ravel() for key, values in self._signs.items()},
-            labels={key: labels.get(key, blank) for key in part.labels},
+            labels={key: labels.get(key, blank) for key in pieces[0].labels},
             members=np.array([_MEMBER]),
             described_at=np.zeros(1, np.intp),
-            settings={key: np.full(1, np.nan) for key in part.settings},
+            settings={key: np.full(1, np.nan) for key in pieces[0].settings},
         )
-        return joined_rows([specimens, part]), np.pad(self._counts, (0, len(self) + len(part)))
+        return [specimens, *pieces]
+
+    def counts_in(self, part: TableRows) -> Indices:
+        """Returns how many of the table's rows each row of a part with specimens counts for."""
+        counts = np.zeros(len(part), np.intp)
+        counts[: len(self)] = self._counts
+        return counts
+
+
+def with_described(part: TableRows, describe: Callable[[TableRows], TableRows]) -> TableRows:
+    """Describes the real members of a part anew, without a copy of their forces."""
+    real = describe(without_specimens(part))
+    return replace(
+        part,
+        owners=np.pad(real.owners + 1, (len(part) - len(real), 0)),
+        members=np.append(_MEMBER, real.members),
+        described_at=np.append(0, real.described_at),
+        settings={key: np.append(np.nan, values) for key, values in real.settings.items()},
+    )
 
 
 def without_specimens(rows: TableRows) -> TableRows:

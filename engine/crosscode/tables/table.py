@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -213,14 +214,10 @@ class _TableReading:
         for rows in self._chunks():
             parts.add(rows)
         self._require_rows()
-        gathering = Gathering(self._assembler, parts, shelf, table.place)
-        for rows in parts.cut(self._register.first_ids):
-            gathering.add(
-                self._resolved(rows, parts.has_late_start),
-                table.load_types,
-                table.options.combinations,
-                table.wording,
-            )
+        gathering = Gathering(self._assembler, shelf, table.place)
+        resolved = partial(self._resolved, has_late_start=parts.has_late_start)
+        for rows, counts in parts.cut(self._register.first_ids, resolved):
+            gathering.add(rows, counts, table.load_types, table.options.combinations, table.wording)
         return gathering
 
     def _reader(self, header: Header, carry_down: Collection[str] = ()) -> SheetReader:

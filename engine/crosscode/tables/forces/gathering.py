@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from crosscode.arrays import Indices
 from crosscode.errors import Place
 from crosscode.member.block import Block
 from crosscode.messages import Message
@@ -16,7 +17,6 @@ from crosscode.tables.forces.doubts import UsualLoads, with_torque, with_torsion
 from crosscode.tables.forces.load_cases import with_cases
 from crosscode.tables.forces.selection import select, with_names, with_step_labels
 from crosscode.tables.members.setting_cells import Wording
-from crosscode.tables.parts import TableParts
 from crosscode.tables.rows import TableRows
 from crosscode.tables.shelf import Shelf, Shelved
 from crosscode.tables.specimens import without_specimens
@@ -25,8 +25,8 @@ from crosscode.tables.specimens import without_specimens
 class Gathering:
     """Chooses the rows of every part, and only then makes blocks, which depend on all of them."""
 
-    def __init__(self, assembler: Assembler, parts: TableParts, shelf: Shelf, place: Place) -> None:
-        self._assembler, self._parts, self._shelf, self._place = assembler, parts, shelf, place
+    def __init__(self, assembler: Assembler, shelf: Shelf, place: Place) -> None:
+        self._assembler, self._shelf, self._place = assembler, shelf, place
         self._layout, self._findings = assembler.layout, assembler.findings
         self._shelved: list[tuple[Shelved, Shelved]] = []  # the chosen rows, and the unchecked
         self._usual = UsualLoads()
@@ -35,14 +35,14 @@ class Gathering:
 
     def add(
         self,
-        part: TableRows,
+        rows: TableRows,
+        counts: Indices,
         types: Mapping[str, Fields | None],
         wanted: Sequence[str],
         wording: Wording,
     ) -> None:
         """Takes in a part with resolved settings. The arguments are those of `select`."""
         layout, place, findings = self._layout, self._place, self._findings
-        rows, counts = self._parts.with_specimens(part)
         rows = with_names(rows, layout)
         rows, are_cases, unchecked = select(rows, counts, layout, types, wanted, place, findings)
         rows = with_step_labels(rows)
