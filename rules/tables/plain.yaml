@@ -44,13 +44,14 @@ doubts:
   strong_axis: {axis: My, unless: Mx*}
 
 # With *, a pattern for the words of a header, which end in [length] if its unit is one.
-refused:
+foreign:
   "programs differ on its sign; name it N, with tension positive, or give --mapping.": [P, Fx]
   "name it Mx for the strong axis or My for the weak one, or give --mapping.":
     [M, Mz, M2, M3, Ma, Mb, moment, momento, "bending moment*", "moment m??or*", "m??or moment*",
      "momento fletor*"]
   "name it Vy if it goes with Mx or Vx if with My, or give --mapping.": [V, Vz, V2, V3, Fz, shear,
     "shear force*"]
+refused:
   "name it Kx, Ky or Kz.": [K, K factor, K *, "*effective length factor*"]
   "name it Lx, Ly, Lz or Lb.":
     [KL, KLx, KLy, KxLx, KyLy, Lcr, Le, Lu, Lfl, "KL*[length]", "Lc*[length]", "Lef*[length]",

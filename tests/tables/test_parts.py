@@ -8,7 +8,7 @@ import pytest
 
 import crosscode
 from crosscode import InputError
-from crosscode.read.grid import delimited
+from crosscode.read.grid import cells, delimited
 from crosscode.tables import parts, shelf
 from tests.tables.support import CODE, FOR_ALL, SAP, TABLES, assert_same, notes, read
 
@@ -46,6 +46,7 @@ def in_parts(monkeypatch):
     monkeypatch.setattr(parts, "PART_ROWS", 1)
     monkeypatch.setattr(shelf, "ROWS_IN_MEMORY", 20)
     monkeypatch.setattr(delimited, "BLOCK_CHARACTERS", 300)
+    monkeypatch.setattr(cells, "MANY", 8)
 
 
 def assert_as_whole(monkeypatch, check):

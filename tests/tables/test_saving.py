@@ -10,6 +10,8 @@ import xlsxwriter
 import crosscode
 from crosscode.errors import InputError
 from crosscode.read.grid import delimited, frames
+from crosscode.read.grid.sheet import Body
+from crosscode.read.grid.tidy import TidyParser
 from tests.tables.support import CODE, FRAME, HEADER, TABLES, assert_same, check
 
 TOP, *ROWS = FRAME.splitlines()
@@ -59,6 +61,24 @@ def test_forms_of_text(tmp_path, clean, name):
 def test_blocks_may_end_anywhere(tmp_path, monkeypatch, clean, name):
     monkeypatch.setattr(delimited, "BLOCK_CHARACTERS", 150)
     assert_same(check(tmp_path, SAVED[name]), clean)
+
+
+@pytest.mark.parametrize("size", [0, 13, 14, 15, 61, 62, 63, 200])
+def test_names_stay_whole_at_any_length(tmp_path, size):
+    names = ["0" * size + end for end in ("1", "01", "2", "é", "è")]
+    rows = (f"{name},W250x73,345,4,{name},-100,10,10,0\n" for name in names)
+    found = check(tmp_path, HEADER + "".join(rows))
+    assert list(found.index) == list(found["combination"]) == names
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a,b\na,b,c,d\n", "a,b,c\na,b" + "," * 257 + "\n", "a,b,c\r\na,b\r,c\n", "a,b,c\na,\r,c\n"],
+)
+def test_lines_that_only_add_up_are_not_tidy(text):
+    with TidyParser(",", Body(0, 3, [], [0, 1], ".")) as parser:
+        found = [len(columns) for _, columns in parser.parsed(iter([text, "a,b,c\r\nd,e,f"]))]
+    assert found == [0, 2]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])

@@ -46,7 +46,7 @@ class TidyParser(ThreadPoolExecutor):
             yield text, parsing.result() if parsing else {}
 
     def _parse(self, block: str) -> dict[int, Cells]:
-        """Parses a tidy block, and no other. A column with any cell but plain numbers stays text."""
+        """Parses only a tidy block. A column with any cell but plain numbers stays text."""
         if not _is_tidy(text := block.encode(), self._delimiter, self._width):
             return {}
         types = dict(self._types)

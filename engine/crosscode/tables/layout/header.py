@@ -1,12 +1,12 @@
 """Finds a sheet's header under any title, and what each of its columns holds."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from crosscode import limits
-from crosscode.errors import InputError, Place, quote
+from crosscode.errors import FaultKind, InputError, Place, quote
 from crosscode.read.grid.cells import text_of
 from crosscode.read.grid.headings import are_units, starts_as_number, unit_in
 from crosscode.read.grid.numbers import decimal_marks, unit_after_number
@@ -16,6 +16,7 @@ from crosscode.tables.layout.keys import Key, Role, gives_force
 from crosscode.tables.layout.titles import Meaning, Names, has_unit_of_load, is_among
 
 _UNNAMED = re.compile(r"Unnamed: \d+")  # what pandas makes of a blank title
+Sheets = Sequence[Sequence[Sheet]]  # each in the ways in which it may be read
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,9 +64,16 @@ class Header:
         repeated = tuple(pair for pair in self.repeated if pair[0].key.name in keys)
         return replace(self, columns=columns, repeated=repeated)
 
-    def error(self, title: str, cause: str) -> InputError:
-        place = self.sheet.place
-        return InputError(Place(place.file, None, place.field), f"column {quote(title)}: {cause}")
+    def error(self, title: str, cause: str, kind: FaultKind = FaultKind.OTHER) -> InputError:
+        place = Place(self.sheet.place.file, None, self.sheet.place.field)
+        return InputError(place, f"column {quote(title)}: {cause}", kind)
+
+
+def headers_in(sheets: Sheets, names: Names, ignored: Collection[str]) -> list[Header]:
+    """Finds each sheet's header, in the way of reading it that shows the most columns."""
+    found = ([h for way in ways if (h := find_header(way, names, ignored))] for ways in sheets)
+    best = (max(headers, key=lambda h: len(h.columns)) for headers in found if headers)
+    return [header for header in best if "member" in header.columns]
 
 
 def find_header(sheet: Sheet, names: Names, ignored: Collection[str]) -> Header | None:
@@ -84,6 +92,18 @@ def find_header(sheet: Sheet, names: Names, ignored: Collection[str]) -> Header 
             if best is None or (len(header.columns) > len(best.columns) and not is_second):
                 best, has_rows = header, False
     return best
+
+
+def without_objection(header: Header, names: Names) -> Header:
+    """Refuses an unknown column that may have been meant to count, since a default could pass."""
+    for title, unit in header.unknown:
+        left = header.spills.get(title)
+        merged = left and f"a title merged with {quote(left)}? Give each column its own."
+        if objection := merged or names.objection(title, unit, header.columns):
+            kind = FaultKind.OTHER if objection in names.foreign else FaultKind.UNKNOWN_KEY
+            cause = f"is unknown: {objection} To leave it out, give --ignore"
+            raise header.error(title, cause, kind)
+    return header
 
 
 def body_of(header: Header, decimal: str | None) -> Body:

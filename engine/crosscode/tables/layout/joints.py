@@ -11,7 +11,7 @@ from crosscode.read.grid.sheet import Grid, Sheet
 from crosscode.tables.layout.file_units import with_units
 from crosscode.tables.layout.header import Header, body_of, find_header
 from crosscode.tables.layout.mapping import Layout, Origin
-from crosscode.tables.layout.titles import names_of
+from crosscode.tables.layout.titles import names_in, names_of
 
 _NOWHERE = (math.nan,) * 3
 
@@ -28,8 +28,7 @@ def lengths_between_joints(
     usual = dict.fromkeys(joints.only_if)
 
     def table(name: Origin, wanted: dict[str, str | None]) -> Header | None:
-        names = names_of({"member": name}, own_keys=False).with_units(layout.unit_names)
-        names = names.with_numbers(wanted | usual)
+        names = names_in(layout, {"member": name}).with_numbers(wanted | usual)
         for header in filter(None, (find_header(sheet, names, ()) for sheet in sheets)):
             if header.columns.keys() >= {"member", *wanted}:
                 return with_units(header.narrowed({"member", *wanted, *usual}), units)

@@ -61,6 +61,7 @@ class Layout:
     member_columns: Mapping[str, Origin] = field(default_factory=dict)  # in its other tables
     section_columns: Mapping[str, Origin] = field(default_factory=dict)
     refused: Mapping[str, str] = field(default_factory=dict)  # headers, with the reason
+    foreign: Mapping[str, str] = field(default_factory=dict)  # the same, of other programs
     words: Mapping[str, str] = field(default_factory=dict)  # in cells, with what each stands for
     case_types: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     steps: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -160,6 +161,7 @@ def _layout(document: Fields, base: Layout) -> Layout:
         member_columns={**base.member_columns, **_origins(document, "member_columns")},
         section_columns={**base.section_columns, **_origins(document, "section_columns")},
         refused={**base.refused, **inverted("refused")},
+        foreign={**base.foreign, **inverted("foreign")},
         words={**base.words, **inverted("words")},
         case_types={**base.case_types, **lists("case_types")},
         steps={**base.steps, **lists("steps")},

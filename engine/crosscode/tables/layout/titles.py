@@ -36,8 +36,10 @@ class Names:
     def __init__(self, origins: Mapping[str, Origin], plain: Layout, own_keys: bool) -> None:
         """Lets settings go by their plain names too, and with `own_keys` every key."""
         self._meanings: dict[str, list[Meaning]] = {}
-        self._refused = {folded(t): reason for t, reason in plain.refused.items() if "*" not in t}
-        self._patterns = {t: reason for t, reason in plain.refused.items() if "*" in t}
+        self.foreign = set(plain.foreign.values())  # the objections that a mapping may settle
+        refused = {**plain.foreign, **plain.refused}
+        self._refused = {folded(t): reason for t, reason in refused.items() if "*" not in t}
+        self._patterns = {t: reason for t, reason in refused.items() if "*" in t}
         self._unit_names: _UnitNames = ()
         self._spelt: dict[str, str] = {}
         for name, origin in origins.items():
@@ -109,6 +111,11 @@ class Names:
 def names_of(origins: Mapping[str, Origin], own_keys: bool) -> Names:
     """Returns the headers that a layout's columns go by."""
     return _cached_names(tuple(origins.items()), own_keys)
+
+
+def names_in(layout: Layout, origins: Mapping[str, Origin], own_keys: bool = False) -> Names:
+    """Returns those headers, with the layout's own names for units."""
+    return names_of(origins, own_keys).with_units(layout.unit_names)
 
 
 @cache

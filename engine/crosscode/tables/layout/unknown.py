@@ -1,22 +1,20 @@
 """Says what was understood of a table in an unknown layout, and drafts a mapping for it."""
 
 import json
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from crosscode import limits
-from crosscode.errors import InputError, Place, quote, shorten
+from crosscode.errors import FaultKind, InputError, Place, quote, shorten
 from crosscode.read.grid.cells import text_of
 from crosscode.read.grid.headings import are_units, names_unit, splits, starts_as_number, unit_in
 from crosscode.read.grid.numbers import unit_after_number
 from crosscode.read.grid.sheet import Sheet
 from crosscode.read.units import dimension_of
+from crosscode.tables.layout.header import Sheets
 from crosscode.tables.layout.keys import gives_force
 from crosscode.tables.layout.mapping import PLAIN, shipped_layouts
 from crosscode.tables.layout.titles import names_of
 
-NO_HEADER = "has no header"
-_Sheets = Sequence[Sequence[Sheet]]
 _USUAL = {
     "member": "the member's name; required",
     "combination": "a combination's name, where the forces are factored",
@@ -48,14 +46,14 @@ class _Title(NamedTuple):
     has_unit: bool  # in the title, under it or in its cells
 
 
-def with_account(error: InputError, sheets: _Sheets, file: str) -> InputError:
+def with_account(error: InputError, sheets: Sheets, file: str) -> InputError:
     """Adds to a refusal which columns were understood, and how to get a mapping for a file."""
     if not (titles := _titles(sheets)):
         return error
     known = ", ".join(f"{quote(t.written)} as {t.key}" for t in titles if t.key) or "no column"
     cause = f"{error.cause}. Understood: {shorten(known, 400)}."
     forces = [title for title in titles if title.is_force]
-    if forces and error.cause.startswith(NO_HEADER) and not any(t.has_unit for t in forces):
+    if forces and error.kind is FaultKind.MISSING and not any(t.has_unit for t in forces):
         names = shorten(", ".join(quote(title.written) for title in forces), 200)
         lacks = f"its forces have no units ({names}); write them in the header, as in 'P [kN]'"
         cause = f"{lacks}, or in a mapping. Besides, it {cause}"
@@ -66,7 +64,7 @@ def with_account(error: InputError, sheets: _Sheets, file: str) -> InputError:
     return InputError(error.args[0], cause)
 
 
-def draft_mapping(sheets: _Sheets, place: Place) -> str:
+def draft_mapping(sheets: Sheets, place: Place) -> str:
     """Returns the text of a mapping with the columns that were understood, and the rest to fill."""
     if not (titles := _titles(sheets)):
         raise InputError(place, f"has no row of titles in its first {limits.TABLE_HEADER_ROW} rows")
@@ -85,7 +83,7 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _titles(sheets: _Sheets) -> list[_Title]:
+def _titles(sheets: Sheets) -> list[_Title]:
     """Reads the first row with the most words and no number, of a sheet with forces if any has."""
     found = [_titles_of(way) for ways in sheets for way in ways]
     return max(found, key=lambda each: (any(t.is_force for t in each), len(each)), default=[])
