@@ -55,7 +55,7 @@ class TidyParser(ThreadPoolExecutor):
             sep=self._delimiter,
             header=None,
             usecols=self._columns,
-            dtype=types,  # type: ignore[arg-type]  # the stubs lack columns by number
+            dtype=types,
             decimal=self._mark or ".",
             keep_default_na=False,
             na_values=[""],
@@ -100,6 +100,7 @@ def _as_category(cells: NDArray[np.bytes_]) -> Cells:
     words: NDArray[Any] = cells.view(np.uint64).reshape(len(cells), -1)
     differs = (words[1:] != words[:-1]).view(f"u{words.shape[1]}").ravel()
     starts = np.flatnonzero(np.append(True, differs != 0))
-    codes, distinct = pd.factorize(np.where(cells[starts] == b"", None, cells[starts]))
+    is_blank = cells[starts] == b""
+    codes, distinct = pd.factorize(np.where(is_blank, np.array(None), cells[starts]))
     texts = pd.Index([each.decode() for each in distinct], dtype=object)
     return pd.Categorical.from_codes(codes.repeat(np.diff(starts, append=len(cells))), texts)

@@ -57,7 +57,7 @@ class UsualLoads:
 
     def add(self, rows: TableRows) -> None:
         members, names = _loads_of_members(rows)
-        self._members += np.count_nonzero(np.bincount(members))
+        self._members += len(pd.unique(members))
         holders = np.bincount(names.codes, minlength=len(names.texts)).tolist()
         self._holders.update(dict(zip(names.texts, holders, strict=True)))
 
