@@ -84,7 +84,7 @@ def _with_each(ran: Run, changes: Sequence[Mapping[str, Setting]]) -> Iterator[J
     shaping = ran.rule_set.graph.behind_rows | rows.block.inputs.keys()
     if rows.source.member_file and not ran.rule_set.is_cautious and shaping.isdisjoint(inputs):
         copies, rule_set = rows.copied(len(changes) + 1, inputs), moved_by(inputs, ran.rule_set)
-        yield from judged_in_chunks(copies, rule_set, ran.evaluation, has_same_loads=True)
+        yield from judged_in_chunks(copies, rule_set, ran.evaluation, is_copy=True)
         return
     variants = [member.settings, *({**member.settings, **change} for change in changes)]
     runs = member_runs(member, ran.rule_set, rows.imposed, variants)

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from itertools import groupby
 from math import isfinite
 from threading import get_ident
@@ -27,26 +28,33 @@ from crosscode.member.model import Member
 from crosscode.read.units import parse_unit
 
 _ROWS_WORTH_KEEPING = 200
-# A result does not hold its run, which is ten times its size.
+# The next member often differs in a key or two. A result holds no run, which is ten times its size.
 _latest: deque[tuple[int, Run]] = deque(maxlen=limits.CODES // 2)
 
 
 def assess(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> CodeResult:
     """Checks a member under one code, and sums the run up."""
+    earlier = next(_latest_under(rule_set), None)
     with quietly():
-        ran = run(member, rule_set, imposed)
-        if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
-            _latest.append((get_ident(), ran))
-        return result_of(ran, rule_set, member)
+        ran = run(member, rule_set, imposed, earlier)
+        result = result_of(ran, rule_set, member)
+    if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
+        _latest.appendleft((get_ident(), ran))
+    return result
 
 
 def latest_run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination]) -> Run:
     """Returns the run behind a result that has checks, which it repeats unless it is recent."""
-    for thread, ran in list(_latest):
-        is_same = ran.member is member and ran.rule_set is rule_set and ran.rows.imposed is imposed
-        if is_same and thread == get_ident():
+    for ran in _latest_under(rule_set):
+        if ran.member is member and ran.rows.imposed is imposed:
             return ran
     return run_or_refuse(member, rule_set, imposed)
+
+
+def _latest_under(rule_set: RuleSet) -> Iterator[Run]:
+    """Yields this thread's runs, the newest first. An evaluation is not shared between threads."""
+    own = get_ident()
+    return (ran for thread, ran in list(_latest) if thread == own and ran.rule_set is rule_set)
 
 
 def result_of(
@@ -66,8 +74,17 @@ def result_of(
     row = ran.reporting_row
     steps = _assuming_steps(ran)
     steps += [step for name in rows if name not in ranked for step in _waivers(ran, name)]
-    result = replace(
-        _unchecked(rule_set, NO_CHECK, ran.member),
+    governing = checks[ranked[0]] if ranked else None
+    status = governing.status if governing else NO_CHECK.status.word
+    kinds = vocabulary().checks
+    strength = next((checks[each] for each in ranked if not kinds[each].is_limit), None)
+    is_only_strong = with_conditions and strength and strength.status == "pass" != status
+    return CodeResult(
+        code=rule_set.id,
+        status=status,
+        utilization=governing.utilization if governing else None,
+        reason=governing.reason if governing else NO_CHECK.reason,
+        governing=governing,
         resistances=_resistances(ran, row),
         checks=checks,
         values={name: _summary_value(ran, name, row) for name in vocabulary().summary},
@@ -77,26 +94,20 @@ def result_of(
         pinned=pinned_in(ran),
         unread=unread_in(ran),
         summaries=tuple(_summaries(ran)),
-    )
-    if not ranked:
-        return result
-    name, kinds = ranked[0], vocabulary().checks
-    governing = checks[name]
-    strength = next((checks[each] for each in ranked if not kinds[each].is_limit), None)
-    is_only_strong = strength and strength.status == "pass" and governing.status != "pass"
-    return replace(
-        result,
-        status=governing.status,
-        utilization=governing.utilization,
-        reason=governing.reason,
-        governing=governing,
-        conditions=conditions_of(ran) if with_conditions and governing.status == "pass" else (),
+        conditions=conditions_of(ran) if with_conditions and status == "pass" else (),
         strength=strength,
-        strength_conditions=_conditions_of_strength(ran)
-        if with_conditions and is_only_strong
-        else (),
-        recalled=recalled_behind(ran, name, controlling(ran, name, rows[name]), rows[name]),
+        strength_conditions=_conditions_of_strength(ran) if is_only_strong else (),
+        recalled=_recalled(ran, ranked[0]) if ranked else (),
+        title=rule_set.title,
+        basis=rule_set.basis,
+        revision=rule_set.revision,
+        hash=rule_set.hash,
     )
+
+
+def _recalled(ran: Run, name: str) -> tuple[str, ...]:
+    row = ran.worst_rows[name]
+    return recalled_behind(ran, name, controlling(ran, name, row), row)
 
 
 def _conditions_of_strength(ran: Run) -> tuple[PassCondition, ...]:
@@ -145,31 +156,30 @@ def loading_steps(ran: Run) -> list[Step]:
 
 def check_result(ran: Run, name: str, row: int) -> CheckResult:
     """Describes one check's verdict on one row, with the clause that controls it."""
-    verdicts = ran.verdicts[name]
-    status, code = Status(verdicts.statuses[row]), int(verdicts.reasons[row])
-    reason = ran.evaluation.outcome(code).reason if code else None
+    verdicts, outcome = ran.verdicts[name], ran.evaluation.outcome
+    status, code = Status(verdicts.statuses.item(row)), verdicts.reasons.item(row)
     if status is Status.NOT_APPLICABLE:
-        reason = ran.evaluation.outcome(int(verdicts.reasons.max())).reason
-        if reason == NOT_NEEDED.reason:
-            reason = vocabulary().checks[name].idle or reason
-        return CheckResult(check=name, status=status.word, reason=reason)
-    in_service = ran.rule_set.contents.checks[name].in_service
-    result = CheckResult(
+        gravest = outcome(max(verdicts.reasons.tolist()))
+        if gravest == NOT_NEEDED:
+            return _not_needed(name)
+        return CheckResult(check=name, status=status.word, reason=gravest.reason)
+    utilization = _finite(verdicts.utilizations.item(row))
+    found = partial(
+        CheckResult,
         check=name,
         status=status.word,
-        utilization=_finite(verdicts.utilizations[row]),
+        utilization=utilization,
         combination=ran.label(row),
-        segment=None if in_service else ran.segment(row),
-        reason=reason,
+        segment=None if ran.rule_set.contents.checks[name].in_service else ran.segment(row),
+        reason=outcome(code).reason if code else None,
     )
     formula = controlling(ran, name, row)
     step = formula and step_at(ran.evaluation, formula.text, row)
     if not step:
-        return result
+        return found()
     citation = step.case.citation if step.case else step.rule.citation
-    value, limit = _value_and_limit(ran, result, step, row)
-    return replace(
-        result,
+    value, limit = _value_and_limit(ran, name, utilization, step, row)
+    return found(
         value=value,
         limit=limit,
         clause=clause_of(citation, ran.rule_set),
@@ -178,17 +188,23 @@ def check_result(ran: Run, name: str, row: int) -> CheckResult:
     )
 
 
+@cache
+def _not_needed(name: str) -> CheckResult:
+    reason = vocabulary().checks[name].idle or NOT_NEEDED.reason
+    return CheckResult(check=name, status=NOT_NEEDED.status.word, reason=reason)
+
+
 def _value_and_limit(
-    ran: Run, result: CheckResult, step: Step, row: int
+    ran: Run, name: str, utilization: float | None, step: Step, row: int
 ) -> tuple[float | None, float | None]:
     """Returns a force and its resistance, or the two sides of a rule that divides by a limit."""
-    check, kind = ran.rule_set.contents.checks[result.check], vocabulary().checks[result.check]
-    if not result.utilization:
+    check, kind = ran.rule_set.contents.checks[name], vocabulary().checks[name]
+    if not utilization:
         return None, None
-    if check.demand and controlling(ran, result.check, row) in check.resistances:
+    if check.demand and ran.verdicts[name].limit_states[row] < len(check.resistances):
         if _has_unit(check.demand, kind.unit, ran):
             demand = abs(ran.evaluation.on_row(check.demand, row))
-            return demand, demand / result.utilization
+            return demand, demand / utilization
         return None, None
     formula = step.case.result if step.case else None
     sides = formula.quotient if kind.is_limit and isinstance(formula, Formula) else None
@@ -211,6 +227,8 @@ def clause_of(citation: Citation, rule_set: RuleSet) -> str:
 def _waivers(ran: Run, name: str) -> list[Step]:
     """Returns the rules that waive a check which the member calls for, since they may assume."""
     verdicts = ran.verdicts[name]
+    if max(verdicts.limit_states.tolist()) < 0:
+        return []
     _, rows = np.unique(verdicts.reasons, return_index=True)
     formulas = ((controlling(ran, name, row), row) for row in map(int, rows))
     return [s for f, row in formulas if f and (s := step_at(ran.evaluation, f.text, row))]

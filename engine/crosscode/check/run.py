@@ -72,14 +72,14 @@ class JudgedRows:
     def standings(self) -> Standings:
         """Lists the verdicts of each check in turn, with an entry for each row."""
         verdicts = self.verdicts.values()
-        utilizations = np.stack([each.utilizations for each in verdicts])
-        totals = np.asarray(sum(np.where(np.isnan(utilizations), 0.0, utilizations)))
+        utilizations = np.array([each.utilizations for each in verdicts])
+        totals = np.add.accumulate(np.fmax(utilizations, 0.0))[-1:]
         return Standings(
             is_refused=np.zeros(utilizations.size, bool),
             statuses=np.concatenate([each.statuses for each in verdicts]),
             utilizations=utilizations.ravel(),
-            checks=np.repeat(np.arange(len(verdicts)), self.evaluation.rows),
-            totals=np.tile(totals, len(verdicts)),
+            checks=np.arange(len(verdicts)).repeat(self.evaluation.rows),
+            totals=totals.repeat(len(verdicts), axis=0).ravel(),
         )
 
     def governing(self) -> Governing:
@@ -154,7 +154,8 @@ class Run(JudgedRows):
         """Returns the checks that apply, the governing one first."""
         worst, names = self.standings.only(self._worst_entries), list(self.verdicts)
         ranked = worst.gravest_first()
-        return [names[at] for at in ranked if worst.statuses[at] != Status.NOT_APPLICABLE]
+        statuses = worst.statuses.tolist()
+        return [names[at] for at in ranked if statuses[at] != Status.NOT_APPLICABLE]
 
     @cached_property
     def reporting_row(self) -> int:
@@ -179,7 +180,7 @@ def judged_in_chunks(
     rows: Rows,
     rule_set: RuleSet,
     earlier: Evaluation | None = None,
-    has_same_loads: bool = False,
+    is_copy: bool = False,
     least: float = 0.0,
 ) -> Iterator[JudgedRows]:
     """Judges all the rows of a member file, or those of a table that can govern.
@@ -190,7 +191,7 @@ def judged_in_chunks(
     if rows.source.member_file:
         evaluation = evaluation_of(rows, rule_set)
         if earlier:
-            evaluation.take_over(earlier, has_same_loads)
+            evaluation.take_over(earlier, is_copy)
         yield JudgedRows(rule_set, rows, np.arange(len(rows.block.owners)), evaluation)
     else:
         yield from judged_after(screening_of(rows, rule_set, least=least), rows, rule_set)
@@ -238,10 +239,15 @@ def member_runs(
             yield Run(rule_set, rows, every, evaluation_of(rows, rule_set), member, pins)
 
 
-def run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> Run | Outcome:
+def run(
+    member: Member,
+    rule_set: RuleSet,
+    imposed: Sequence[Combination] = (),
+    earlier: Run | None = None,
+) -> Run | Outcome:
     """Checks one member, or gives the answer that the rule set has before any check."""
     try:
-        return run_or_refuse(member, rule_set, imposed)
+        return run_or_refuse(member, rule_set, imposed, earlier)
     except Refusal as refusal:
         return refusal.outcome
 
@@ -255,11 +261,21 @@ def gives_a_verdict(member: Member, rule_set: RuleSet) -> bool:
         return False
 
 
-def run_or_refuse(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> Run:
-    """Checks one member, or raises a Refusal that carries the rules behind it."""
+def run_or_refuse(
+    member: Member,
+    rule_set: RuleSet,
+    imposed: Sequence[Combination] = (),
+    earlier: Run | None = None,
+) -> Run:
+    """Checks one member, or raises a Refusal that carries the rules behind it.
+
+    Values that rest on no input in which it differs from an `earlier` run are taken from that.
+    """
     ran = next(member_runs(member, rule_set, imposed))  # any refusal comes first
     if isinstance(ran, SetAside):
         raise ran.refusal
+    if earlier:
+        ran.evaluation.take_over(earlier.evaluation)
     if reason := int(ran.outside_scope.max()):
         raise Refusal(ran.evaluation.outcome(reason), _unmet_scope(ran))
     return ran

@@ -6,7 +6,8 @@ Nothing here changes a value. docs/speed.md says what it buys.
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from math import isfinite, isinf, isnan
+from functools import lru_cache
+from math import isinf, isnan
 from typing import Any, Self
 from weakref import proxy
 
@@ -59,25 +60,34 @@ class LeanValues(FastValues):
         self._by_member: _Operands = home._by_member if home else _Operands(self)
         are_alike = batch.members == 1 and home is None
         self._by_row = self._by_member if are_alike else _Operands(self, self._by_member)
+        self._stores = (self._by_member,) if are_alike else (self._by_member, self._by_row)
 
-    def take_over(self, earlier: Self, has_same_loads: bool = False) -> None:
+    def take_over(self, earlier: Self, is_copy: bool = False) -> None:
         """Takes the values of an earlier evaluation that rest on no input which differs here.
 
-        An analysis also rests on the loads behind the forces, so it needs the same loads.
+        With `is_copy`, these rows repeat the earlier ones, once or more, and only add inputs.
         """
         old, new = earlier.batch.inputs, self.batch.inputs
-        changed = old.keys() - new.keys()
-        changed |= {n for n, v in new.items() if v is not old.get(n) and _differ(v, old.get(n))}
-        changed |= self.graph.loops.keys() if has_same_loads else self.graph.special
+        changed = (old.keys() ^ new.keys()) | self.graph.loops.keys()
+        if not is_copy:
+            changed |= self.graph.special  # which also rest on the loads behind the forces
+            changed |= {name for name, values in new.items() if _differ(values, old.get(name))}
         stale = resting_on(self.graph, changed)
-        if _differ(earlier.batch.owners, self.batch.owners):
+        if not is_copy and _differ(earlier.batch.owners, self.batch.owners):
             stale |= self._varying
-        self._named = {n: v for n, v in earlier._named.items() if n not in stale and " " not in n}
-        self.only_cases |= earlier.only_cases
-        self._by_member |= earlier._by_member
-        if earlier._by_row is not earlier._by_member:
-            self._by_row |= {n: v for n, v in earlier._by_row.items() if n in self._varying}
-        self._forget(stale)
+        if not self._is_lean and self.rows == earlier.rows:
+            kept = self.rules.keys() - stale
+            self._named = {n: v for n, v in earlier._named.items() if n in kept}
+        self.only_cases |= {n: case for n, case in earlier.only_cases.items() if n not in stale}
+        times = self.rows // earlier.rows if is_copy else 1
+        for operands in earlier._stores:
+            for symbol, values in operands.items():
+                if (name := _name_in(symbol)) in stale:
+                    continue
+                if name in self._varying:
+                    self._by_row[symbol] = _repeated(values, times) if times > 1 else values
+                elif operands is earlier._by_member:
+                    self._by_member[symbol] = _repeated(values, times) if times > 1 else values
 
     def operand(self, name: str) -> Operand:
         """Returns what `numbers` does, but as a scalar if it can."""
@@ -125,11 +135,10 @@ class LeanValues(FastValues):
         self._forget(self.graph.loops[rule.name] | {rule.name})
 
     def _forget(self, names: set[str] | frozenset[str]) -> None:
-        for kept in (self.only_cases, self._by_member, self._by_row):
-            for name in kept.keys() & names:
-                del kept[name]
-        for operands in (self._by_member, self._by_row):
-            for symbol in [each for each in operands if " " in each]:
+        for name in self.only_cases.keys() & names:
+            del self.only_cases[name]
+        for operands in self._stores:
+            for symbol in [each for each in operands if _name_in(each) in names]:
                 del operands[symbol]
 
 
@@ -144,7 +153,7 @@ class _Operands(dict[str, Operand]):
         self._graph, self._cases = values.graph, values.only_cases
 
     def __missing__(self, symbol: str) -> Any:
-        if self._by_member is not None and symbol.rpartition(" ")[2] not in self._graph.varying:
+        if self._by_member is not None and _name_in(symbol) not in self._graph.varying:
             found: Any = self._by_member[symbol]
             self[symbol] = found = self._values.spread(found) if found.size > 1 else found
         elif (rule := self._rule_named(symbol)) is None:
@@ -174,8 +183,10 @@ class _Operands(dict[str, Operand]):
 
     def _given(self, name: str) -> Operand:
         given = self._inputs[name]
-        if given.shape != (1,) or isinstance(self._graph.kinds[name], Condition):
+        if given.shape != (1,):
             return _operand_of(self._values._given(name))
+        if type(self._graph.kinds[name]) is Condition and not isnan(given[0]):
+            return EVERYWHERE if given[0] else NOWHERE
         return _Scalar(given[0])
 
     def _by_rule(self, rule: Rule) -> Operand:
@@ -186,7 +197,12 @@ class _Operands(dict[str, Operand]):
         if name in self._inputs:
             if (is_given := self._is_given(name)) is EVERYWHERE:
                 self._cases[name] = GIVEN
-                return self._usable(rule, self._given(name))
+                found = self._given(name)
+                return (
+                    found
+                    if type(found) is _Scalar and not isinf(found)
+                    else self._usable(rule, found)
+                )
             if is_given is not NOWHERE:
                 return self._values._in_full(name)
         for index, case in enumerate(rule.cases):
@@ -200,7 +216,13 @@ class _Operands(dict[str, Operand]):
             if type(result) is not Formula:
                 return NO_VALUE
             found = result.compiled(self) if result.compiled else self._walked(result, name)
-            return found if found is NOWHERE or found is EVERYWHERE else self._usable(rule, found)
+            if (
+                found is NOWHERE
+                or found is EVERYWHERE
+                or (type(found) is _Scalar and not isinf(found))
+            ):
+                return found
+            return self._usable(rule, found)
         self._cases[name] = NO_CASE
         return NO_VALUE
 
@@ -208,10 +230,7 @@ class _Operands(dict[str, Operand]):
         return _operand_of(self._values.result(formula, per_row=name in self._graph.varying))
 
     def _usable(self, rule: Rule, found: Any) -> Operand:
-        if type(found) is _Scalar:
-            if not isinf(found):
-                return found
-        elif found.ndim == 1 and (found.dtype.kind == "b" or isfinite(found.dot(found))):
+        if found.dtype.kind == "b" or (found.ndim < 2 and not np.count_nonzero(np.isinf(found))):
             return _operand_of(found)
         return _operand_of(self._values._usable(rule, np.atleast_1d(found)))
 
@@ -220,9 +239,19 @@ def _operand_of(numbers: Numbers) -> Operand:
     """Cuts values that are the same on every row to one."""
     if numbers.dtype.kind == "b":
         return collapsed(numbers)
-    bits = numbers.tobytes() if numbers.ndim == 1 else b""
-    return numbers[0] if bits and bits[8:] == bits[:-8] else numbers
+    bits = numbers.tobytes() if numbers.ndim < 2 else b""
+    return numbers.flat[0] if bits and bits[8:] == bits[:-8] else numbers
+
+
+@lru_cache(maxsize=16384)
+def _name_in(symbol: str) -> str:
+    return symbol.rpartition(" ")[2]
+
+
+def _repeated(values: Any, times: int) -> Any:
+    is_alike = values.ndim == 0 or values.shape[-1] == 1
+    return values if is_alike else np.concatenate([values] * times, axis=-1)
 
 
 def _differ(a: Array | Indices, b: Array | Indices | None) -> bool:
-    return b is None or (a.shape, a.dtype, a.tobytes()) != (b.shape, b.dtype, b.tobytes())
+    return a is not b and (b is None or a.shape != b.shape or a.tobytes() != b.tobytes())

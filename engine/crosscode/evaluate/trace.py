@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from crosscode.language.kinds import Choice, Condition
 from crosscode.language.model import Case, Mark, Outcome, Rule
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     """Holds how one rule came by its value on one row."""
 
     rule: Rule
