@@ -6,8 +6,7 @@ Nothing here changes a value. docs/speed.md says what it buys.
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import lru_cache
-from math import isinf, isnan
+from math import isfinite, isinf, isnan
 from typing import Any, Self
 from weakref import proxy
 
@@ -57,6 +56,8 @@ class LeanValues(FastValues):
         super().__init__(rules, graph, batch, budget, home)
         self._is_lean = self.rows < MANY > batch.members
         self.only_cases: dict[str, int] = {}  # of the rules so far whose rows all take the same
+        self._branches_of: dict[str, list[Branch]] = {}  # of the others
+        self._derived: dict[str, str] = {}  # the name in each symbol such as "peak Mx"
         self._by_member: _Operands = home._by_member if home else _Operands(self)
         are_alike = batch.members == 1 and home is None
         self._by_row = self._by_member if are_alike else _Operands(self, self._by_member)
@@ -73,21 +74,21 @@ class LeanValues(FastValues):
             changed |= self.graph.special  # which also rest on the loads behind the forces
             changed |= {name for name, values in new.items() if _differ(values, old.get(name))}
         stale = resting_on(self.graph, changed)
-        if not is_copy and _differ(earlier.batch.owners, self.batch.owners):
-            stale |= self._varying
-        if not self._is_lean and self.rows == earlier.rows:
-            kept = self.rules.keys() - stale
-            self._named = {n: v for n, v in earlier._named.items() if n in kept}
-        self.only_cases |= {n: case for n, case in earlier.only_cases.items() if n not in stale}
-        times = self.rows // earlier.rows if is_copy else 1
-        for operands in earlier._stores:
-            for symbol, values in operands.items():
-                if (name := _name_in(symbol)) in stale:
-                    continue
-                if name in self._varying:
-                    self._by_row[symbol] = _repeated(values, times) if times > 1 else values
-                elif operands is earlier._by_member:
-                    self._by_member[symbol] = _repeated(values, times) if times > 1 else values
+        has_same_owners = is_copy or not _differ(earlier.batch.owners, self.batch.owners)
+        if not self._is_lean and has_same_owners and self.rows == earlier.rows:
+            kept = earlier._named.keys() & self.rules.keys() - stale
+            self._named = {name: earlier._named[name] for name in kept}
+        self.only_cases |= earlier.only_cases
+        self._derived |= earlier._derived
+        self._by_member |= earlier._by_member
+        if has_same_owners and len(self._stores) + len(earlier._stores) > 2:
+            self._by_row |= earlier._by_row
+        self._forget(stale if has_same_owners else stale | self._varying)
+        if is_copy and (times := self.rows // earlier.rows) > 1:
+            for operands in self._stores:
+                for symbol, values in operands.items():
+                    if type(values) is np.ndarray and values.shape[-1] > 1:
+                        operands[symbol] = np.concatenate([values] * times, axis=-1)
 
     def operand(self, name: str) -> Operand:
         """Returns what `numbers` does, but as a scalar if it can."""
@@ -124,7 +125,11 @@ class LeanValues(FastValues):
     def branches(self, rule: Rule) -> Iterable[Branch]:
         if (case := self.only_cases.get(rule.name)) is not None:
             return [Branch(case, EVERYWHERE)]
-        return super().branches(rule)
+        if not self._is_lean:
+            return super().branches(rule)
+        if rule.name not in self._branches_of:
+            self._branches_of[rule.name] = list(super().branches(rule))
+        return self._branches_of[rule.name]
 
     def _in_full(self, name: str) -> Operand:
         """Works a name out as on many rows."""
@@ -135,11 +140,10 @@ class LeanValues(FastValues):
         self._forget(self.graph.loops[rule.name] | {rule.name})
 
     def _forget(self, names: set[str] | frozenset[str]) -> None:
-        for name in self.only_cases.keys() & names:
-            del self.only_cases[name]
-        for operands in self._stores:
-            for symbol in [each for each in operands if _name_in(each) in names]:
-                del operands[symbol]
+        symbols = names.union([symbol for symbol, name in self._derived.items() if name in names])
+        for kept in (self.only_cases, self._branches_of, *self._stores):
+            for symbol in symbols.intersection(kept):
+                del kept[symbol]
 
 
 class _Operands(dict[str, Operand]):
@@ -153,7 +157,7 @@ class _Operands(dict[str, Operand]):
         self._graph, self._cases = values.graph, values.only_cases
 
     def __missing__(self, symbol: str) -> Any:
-        if self._by_member is not None and _name_in(symbol) not in self._graph.varying:
+        if self._by_member is not None and symbol.rpartition(" ")[2] not in self._graph.varying:
             found: Any = self._by_member[symbol]
             self[symbol] = found = self._values.spread(found) if found.size > 1 else found
         elif (rule := self._rule_named(symbol)) is None:
@@ -166,13 +170,14 @@ class _Operands(dict[str, Operand]):
         if symbol in self._inputs:
             return self._given(symbol)
         function, _, name = symbol.rpartition(" ")
+        if not function:
+            constant = vocabulary().constants.get(name)
+            return constant[0] if constant else NO_VALUE
+        self._values._derived[symbol] = name
         if function == "given":
             return self._is_given(name)
-        if function:
-            diagram: Any = self._values.numbers(name)
-            return _operand_of(OF_DIAGRAMS[function](diagram))
-        constant = vocabulary().constants.get(name)
-        return constant[0] if constant else NO_VALUE
+        diagram: Any = self._values.numbers(name)
+        return _operand_of(OF_DIAGRAMS[function](diagram))
 
     def _is_given(self, name: str) -> Numbers:
         if (given := self._inputs.get(name)) is None:
@@ -197,12 +202,7 @@ class _Operands(dict[str, Operand]):
         if name in self._inputs:
             if (is_given := self._is_given(name)) is EVERYWHERE:
                 self._cases[name] = GIVEN
-                found = self._given(name)
-                return (
-                    found
-                    if type(found) is _Scalar and not isinf(found)
-                    else self._usable(rule, found)
-                )
+                return self._usable(rule, self._given(name))
             if is_given is not NOWHERE:
                 return self._values._in_full(name)
         for index, case in enumerate(rule.cases):
@@ -230,7 +230,9 @@ class _Operands(dict[str, Operand]):
         return _operand_of(self._values.result(formula, per_row=name in self._graph.varying))
 
     def _usable(self, rule: Rule, found: Any) -> Operand:
-        if found.dtype.kind == "b" or (found.ndim < 2 and not np.count_nonzero(np.isinf(found))):
+        if type(found) is _Scalar and not isinf(found):
+            return found
+        if found.dtype.kind == "b" or (found.ndim == 1 and isfinite(found.dot(found))):
             return _operand_of(found)
         return _operand_of(self._values._usable(rule, np.atleast_1d(found)))
 
@@ -239,18 +241,8 @@ def _operand_of(numbers: Numbers) -> Operand:
     """Cuts values that are the same on every row to one."""
     if numbers.dtype.kind == "b":
         return collapsed(numbers)
-    bits = numbers.tobytes() if numbers.ndim < 2 else b""
-    return numbers.flat[0] if bits and bits[8:] == bits[:-8] else numbers
-
-
-@lru_cache(maxsize=16384)
-def _name_in(symbol: str) -> str:
-    return symbol.rpartition(" ")[2]
-
-
-def _repeated(values: Any, times: int) -> Any:
-    is_alike = values.ndim == 0 or values.shape[-1] == 1
-    return values if is_alike else np.concatenate([values] * times, axis=-1)
+    bits = numbers.tobytes() if numbers.ndim == 1 else b""
+    return numbers[0] if bits and bits[8:] == bits[:-8] else numbers
 
 
 def _differ(a: Array | Indices, b: Array | Indices | None) -> bool:

@@ -8,7 +8,6 @@ condition that is so is always EVERYWHERE or NOWHERE itself.
 import ast
 import marshal
 import math
-import operator
 from collections.abc import Callable, Mapping
 from functools import cache, partial, reduce
 from types import FunctionType
@@ -23,6 +22,7 @@ from crosscode.language.functions import (
     EVERYWHERE,
     NOWHERE,
     OF_DIAGRAMS,
+    TESTS,
     collapsed,
     function_symbol,
     given_name,
@@ -106,13 +106,16 @@ def _folded(function: str, arguments: list[str]) -> str:
 
 
 def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Operand]:
-    on_arrays = BY_SYMBOL[function_symbol(name)]
+    on_arrays, of_known = BY_SYMBOL[function_symbol(name)], TESTS[name]
 
     def compare(a: Any, b: Any) -> Operand:
         if type(a) is _Scalar is type(b):
             if a != a or b != b:
                 return NO_VALUE
             return EVERYWHERE if test(a, b) else NOWHERE
+        if type(a) is np.ndarray and a.ndim == 1 and type(b) is _Scalar:
+            if not math.isnan(a.dot(a) + b):  # the quickest way to see that no value is lacking
+                return collapsed(of_known(a, b))
         return collapsed(on_arrays(a, b))
 
     return compare
@@ -139,14 +142,7 @@ def _power(base: Any, exponent: Any) -> Any:
 
 
 _is_equal = partial(math.isclose, rel_tol=EQUAL_WITHIN)
-_TESTS: dict[str, Callable[[Any, Any], Any]] = {
-    "Lt": operator.lt,
-    "LtE": operator.le,
-    "Gt": operator.gt,
-    "GtE": operator.ge,
-    "Eq": _is_equal,
-    "NotEq": lambda a, b: not _is_equal(a, b),
-}
+_TESTS = TESTS | {"Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
 _ON_SCALARS: dict[str, object] = {"min": _least, "max": _greatest, "abs": abs, "Pow": _power}
 _ON_SCALARS |= {name: _comparison(name, test) for name, test in _TESTS.items()}
 _GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}

@@ -68,9 +68,9 @@ def collapsed(numbers: Numbers) -> Numbers:
     """Cuts a condition that is the same everywhere to one entry, which then costs nothing."""
     if numbers is NOWHERE or numbers is EVERYWHERE or numbers.dtype.kind != "b":
         return numbers
-    if not (count := np.count_nonzero(numbers)):
+    if 1 not in (bits := numbers.tobytes()):
         return NOWHERE
-    return EVERYWHERE if count == numbers.size else numbers
+    return numbers if 0 in bits else EVERYWHERE
 
 
 def both_hold(a: Mask, b: Mask) -> Mask:
@@ -198,14 +198,15 @@ CALLABLE: dict[str, Function] = {
 }
 
 # Keyed by the name of the syntax node that each replaces.
-COMPARISONS: dict[str, Function] = {
-    "Lt": _comparison(operator.lt),
-    "LtE": _comparison(operator.le),
-    "Gt": _comparison(operator.gt),
-    "GtE": _comparison(operator.ge),
-    "Eq": _comparison(_equal),
-    "NotEq": _comparison(lambda a, b: _equal(a, b) ^ True),
+TESTS: dict[str, Callable[[Any, Any], Any]] = {
+    "Lt": operator.lt,
+    "LtE": operator.le,
+    "Gt": operator.gt,
+    "GtE": operator.ge,
+    "Eq": _equal,
+    "NotEq": lambda a, b: _equal(a, b) ^ True,
 }
+COMPARISONS: dict[str, Function] = {name: _comparison(test) for name, test in TESTS.items()}
 OPERATORS: dict[str, Function] = {
     **COMPARISONS,
     "Pow": _power,
