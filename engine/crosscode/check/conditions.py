@@ -169,6 +169,8 @@ class _Search:
                 is_overturned.flat[rows.members] = True
                 continue
             for judged in judged_in_chunks(rows, rule_set, self._earlier, is_copied, least=1.0):
+                if judged.all_pass():
+                    continue
                 members, _, standings, _, _ = judged.governing()
                 at = members[fails := standings.statuses > Status.PASS]
                 is_overturned.flat[at] = True

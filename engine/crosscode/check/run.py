@@ -18,7 +18,7 @@ from crosscode.evaluate.plan import ManyRows
 from crosscode.evaluate.screening import Screening
 from crosscode.evaluate.trace import Refusal, Step, trace
 from crosscode.language.formula import Formula
-from crosscode.language.functions import EVERYWHERE
+from crosscode.language.functions import EVERYWHERE, anywhere
 from crosscode.language.model import STRENGTH, Outcome, RuleSet, Status
 from crosscode.member.block import Block
 from crosscode.member.loads.combination import Combination
@@ -82,13 +82,18 @@ class JudgedRows:
             totals=totals.repeat(len(verdicts), axis=0).ravel(),
         )
 
+    def all_pass(self) -> bool:
+        """Tells whether every row is within the scope, and passes each check that applies."""
+        statuses = np.array([each.statuses for each in self.verdicts.values()])
+        return statuses.max() <= int(Status.PASS) and not anywhere(self.outside_scope)
+
     def governing(self) -> Governing:
         """Finds each member's governing check and row, unless the scope leaves the member out."""
         members = self.rows.block.members[self.evaluation.batch.owners]
         unmet = self.outside_scope[greatest_of_each(members, [self.outside_scope])]
         entries = self.standings.gravest_of_each(np.tile(members, len(self.verdicts)))
         found, rows = self.standings.only(entries), entries % self.evaluation.rows
-        has_check = (unmet == 0) & (found.statuses != Status.NOT_APPLICABLE)
+        has_check = (unmet == 0) & (found.statuses != int(Status.NOT_APPLICABLE))
         reasons = np.concatenate([each.reasons for each in self.verdicts.values()])[entries]
         states = np.concatenate([each.limit_states for each in self.verdicts.values()])[entries]
         why_none = np.where(unmet > 0, unmet, self.evaluation.code_for(NO_CHECK))

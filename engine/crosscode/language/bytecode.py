@@ -113,9 +113,8 @@ def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, An
             if a != a or b != b:
                 return NO_VALUE
             return EVERYWHERE if test(a, b) else NOWHERE
-        if type(a) is np.ndarray and a.ndim == 1 and type(b) is _Scalar:
-            if not math.isnan(a.dot(a) + b):  # the quickest way to see that no value is lacking
-                return collapsed(of_known(a, b))
+        if type(b) is _Scalar and a.ndim == 1 and not math.isnan(a.dot(a) + b):
+            return collapsed(of_known(a, b))  # that product is the quickest test for a NaN
         return collapsed(on_arrays(a, b))
 
     return compare
