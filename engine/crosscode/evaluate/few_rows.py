@@ -141,8 +141,9 @@ class LeanValues(FastValues):
 
     def _forget(self, names: set[str] | frozenset[str]) -> None:
         symbols = names.union([symbol for symbol, name in self._derived.items() if name in names])
-        for kept in (self.only_cases, self._branches_of, *self._stores):
-            for symbol in symbols.intersection(kept):
+        stores: list[dict[str, Any]] = [self.only_cases, self._branches_of, *self._stores]
+        for kept in stores:
+            for symbol in kept.keys() & symbols:
                 del kept[symbol]
 
 

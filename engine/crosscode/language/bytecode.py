@@ -141,7 +141,8 @@ def _power(base: Any, exponent: Any) -> Any:
 
 
 _is_equal = partial(math.isclose, rel_tol=EQUAL_WITHIN)
-_TESTS = TESTS | {"Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
+_TESTS = dict(TESTS)
+_TESTS |= {"Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
 _ON_SCALARS: dict[str, object] = {"min": _least, "max": _greatest, "abs": abs, "Pow": _power}
 _ON_SCALARS |= {name: _comparison(name, test) for name, test in _TESTS.items()}
 _GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}

@@ -110,7 +110,7 @@ class Folder:
                 inner = self.definition(name) if is_a_unit and names_in(ast.Name(name)) else None
                 if inner and inner.body and inner.body.is_bare and not inner.tests:
                     body = replace(inner.body, tree=ast.BinOp(inner.body.tree, ast.Mult(), unit))
-                    step = replace(outer.step, case=inner.step.case)
+                    step = outer.step._replace(case=inner.step.case)
                     return Definition(
                         step, inner.citation, replace(body, fixed=None), (), inner.basis
                     )
@@ -160,7 +160,7 @@ class Folder:
         is_recalled = "recalled" in (outer.citation.evidence, inner.citation.evidence)
         body = replace(inner.body.resting_on([outer.body]), is_recalled=is_recalled)
         return Definition(
-            replace(outer.step, case=inner.step.case) if inner.tests else outer.step,
+            outer.step._replace(case=inner.step.case) if inner.tests else outer.step,
             outer.citation if is_bookkeeping(inner.citation) else inner.citation,
             body,
             outer.tests + inner.tests,
