@@ -9,7 +9,6 @@ from typing import TypeGuard
 import yaml
 
 from crosscode import data
-from crosscode.analysis.working import english_title
 from crosscode.language.formula import Formula
 from crosscode.language.graph import unused
 from crosscode.language.model import (
@@ -22,7 +21,7 @@ from crosscode.language.model import (
     RuleSet,
     Status,
 )
-from crosscode.language.vocabulary import vocabulary
+from crosscode.language.vocabulary import english_title, vocabulary
 from crosscode.present.document import Chapter, Document, Element, Notes, Paragraph, Table
 from crosscode.present.formats.text import as_markdown
 from crosscode.revise.examples import examples_of

@@ -1,15 +1,16 @@
 """Defines the one error that bad input raises, and helps to word it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from difflib import SequenceMatcher, get_close_matches
 from enum import Enum
 from heapq import nlargest
 
+from crosscode.frozen import frozen
+
 _SHORTLIST = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """Says where something was written: a file, a line and a dotted field."""
 

@@ -1,7 +1,6 @@
 """Checks whole structures from tables. It imports pandas only once a table is opened."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, TypedDict, TypeGuard, Unpack, cast
@@ -10,6 +9,7 @@ from crosscode.api.arguments import Codes, PathText, Words, guarded, listed, rul
 from crosscode.api.comparing import all_pass
 from crosscode.api.result import Saving
 from crosscode.errors import InputError, Place
+from crosscode.frozen import frozen
 from crosscode.language.files import always
 from crosscode.present.formats.output import refuse_to_overwrite
 from crosscode.present.formats.text import as_text
@@ -119,7 +119,7 @@ def check_table(
     return _checked(table, codes, cautious, jobs, scheduler).frame
 
 
-@dataclass(frozen=True)
+@frozen
 class BatchRun:
     """Holds a checked table until its summary has been shown, so that no failed write loses it."""
 

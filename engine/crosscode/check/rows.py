@@ -4,7 +4,7 @@ A row is one unbraced segment of one member under one of the code's combinations
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ from crosscode.check.spans import span_inputs
 from crosscode.check.stretches import Stretches
 from crosscode.evaluate.batch import Batch, Loads
 from crosscode.evaluate.trace import Refusal
+from crosscode.frozen import frozen
 from crosscode.language.functions import anywhere, choice_code
 from crosscode.language.model import STRENGTH, Level, Outcome, RuleSet, Status
 from crosscode.language.vocabulary import vocabulary
@@ -53,7 +54,7 @@ class SetAside(NamedTuple):
     refusal: Refusal
 
 
-@dataclass(frozen=True)
+@frozen
 class Rows:
     """Holds combined forces, and remembers the combinations and load cases that made them."""
 

@@ -1,7 +1,6 @@
 """Runs a rule set on rows, and gives each row a verdict under each check."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,6 +16,7 @@ from crosscode.evaluate.evaluation import Evaluation, status_of
 from crosscode.evaluate.plan import ManyRows
 from crosscode.evaluate.screening import Screening
 from crosscode.evaluate.trace import Refusal, Step, trace
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula
 from crosscode.language.functions import EVERYWHERE, anywhere
 from crosscode.language.model import STRENGTH, Outcome, RuleSet, Status
@@ -40,7 +40,7 @@ class Governing(NamedTuple):
     limit_states: Indices
 
 
-@dataclass(frozen=True)
+@frozen
 class JudgedRows:
     """Judges some rows of any number of members. Each verdict is worked out when first needed."""
 
@@ -126,7 +126,7 @@ class JudgedRows:
         return (start, end) if end - start < segments[-1].end else None
 
 
-@dataclass(frozen=True)
+@frozen
 class Run(JudgedRows):
     """Judges all the rows of one member, so that its result can be traced to the rules."""
 

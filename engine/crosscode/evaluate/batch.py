@@ -1,15 +1,16 @@
 """Holds the inputs that an evaluation runs on."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
 from crosscode.arrays import Array, Indices, Mask
+from crosscode.frozen import frozen
 from crosscode.language.functions import Analysis
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Batch:
     """Holds members, and rows that each belong to one: its combinations, or its load cases.
 
@@ -27,7 +28,7 @@ class Batch:
     analysis: Analysis | None = None  # for the rules that call one
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Loads:
     """Holds the load cases behind a batch of combinations, for the rules with `over_loads`."""
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from crosscode import data, limits
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.faults import Faults
 from crosscode.read.document import parse_document, read_document
 from crosscode.read.kept import kept
@@ -25,7 +26,7 @@ _HEADER_KEYS |= {"extends", "uses", "include", "remove", "inherited"}
 _SUFFIXES = (".yaml", ".yml")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layer:
     """Holds documents that may redefine what came before them, but not each other."""
 
@@ -35,7 +36,7 @@ class Layer:
     lineage: frozenset[Path] = frozenset()  # the rule set that brings it, and all that that extends
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Ancestor:
     """Holds the header of a rule set, with the resolved paths of itself and all that it extends."""
 

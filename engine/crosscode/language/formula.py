@@ -3,7 +3,7 @@
 import ast
 import re
 import warnings
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from operator import itemgetter
@@ -13,6 +13,7 @@ import numpy as np
 
 from crosscode import limits
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.bytecode import Compiled, bytecode_of, function_of
 from crosscode.language.functions import (
     ANALYSES,
@@ -61,7 +62,7 @@ _Trees = tuple[ast.expr, ast.expr]
 _Compiled = tuple[_Trees, tuple[str, ...], tuple[str, ...], int]
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """Holds one formula: its text, its trees, and the names that it needs."""
 

@@ -2,11 +2,12 @@
 
 import ast
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from crosscode.errors import quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula, is_truth, spelt_out
 from crosscode.language.functions import (
     ANALYSES,
@@ -19,7 +20,7 @@ from crosscode.language.functions import (
 from crosscode.read.units import NUMBER, Dimension, parse_unit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Quantity:
     """Describes a number, or a diagram of numbers, by its dimension."""
 
@@ -31,7 +32,7 @@ class Quantity:
         return f"a diagram of {described}" if self.diagram else described
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Condition:
     """Describes a value that is true or false."""
 
@@ -39,7 +40,7 @@ class Condition:
         return "a condition"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Choice:
     """Describes a value that is one of some words."""
 

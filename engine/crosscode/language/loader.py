@@ -9,13 +9,14 @@ import hashlib
 import json
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Self
 
 from crosscode import data, limits
 from crosscode.errors import InputError, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.citations import without_stale_citations
 from crosscode.language.entries import Inherited, in_languages, parse_contents, title_of
 from crosscode.language.faults import Faults
@@ -109,7 +110,7 @@ def _sealed_hashes() -> dict[str, str]:
         return {}
 
 
-@dataclass(frozen=True)
+@frozen
 class _Unedited:
     """Stays equal while every file has the same text, since parsing is cached by content."""
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, cast
 
 from crosscode.errors import Place
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula
 from crosscode.language.kinds import Kind
 
@@ -49,7 +50,7 @@ class Level(StrEnum):
     LOAD_CASE = "load case"
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """Says why there is no number."""
 
@@ -57,7 +58,7 @@ class Outcome:
     reason: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Citation:
     """Says where a formula comes from, and how well that is established."""
 
@@ -95,7 +96,7 @@ class Case:
         return [part for part in (self.when, self.result) if isinstance(part, Formula)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Rule:
     """Defines a named value. A plain formula is a rule with one unconditional case."""
 
@@ -135,7 +136,7 @@ class Rule:
         return [name for case in self.cases if case.when for name in case.when.names]
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement:
     """Holds a condition of a rule set's scope, or one that any member must meet."""
 
@@ -144,7 +145,7 @@ class Requirement:
     about: str  # the input to blame, when the requirement is on a member file
 
 
-@dataclass(frozen=True)
+@frozen
 class OpenDefault:
     """Describes a default that an ordinary member could well be worse than."""
 
@@ -164,7 +165,7 @@ class OpenDefault:
         return self.tried_over[1] if self.tried_over else 1.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """Describes one group of load cases in a combination."""
 
@@ -174,7 +175,7 @@ class Term:
     needed: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class CombinationRule:
     """Describes how a code combines load cases, term by term."""
 
@@ -184,7 +185,7 @@ class CombinationRule:
     place: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     """Holds a check's limit states, each a resistance or a utilization. The worst controls."""
 
@@ -203,7 +204,7 @@ class Check:
         return frozenset(name for each in formulas if each for name in each.names + each.given)
 
 
-@dataclass(frozen=True)
+@frozen
 class Graph:
     """Holds what checking a set of rules finds out about each name."""
 
@@ -220,7 +221,7 @@ class Graph:
     reached: dict[str, set[str]] = field(default_factory=dict, compare=False)  # by `resting_on`
 
 
-@dataclass(frozen=True)
+@frozen
 class Contents:
     """Holds the sections of a rule set, with its defaults among the rules."""
 

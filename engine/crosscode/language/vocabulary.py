@@ -1,12 +1,12 @@
 """Reads the names that every rule set shares from rules/vocabulary."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
 from crosscode import data
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula, as_formula
 from crosscode.language.kinds import Choice, Condition, Kind, Quantity
 from crosscode.language.model import Level, Rule
@@ -17,7 +17,7 @@ from crosscode.read.tree import Fields, as_fields, as_flag, as_text
 from crosscode.read.units import parse_unit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Input:
     """Describes a name that a member, a combination or a load case gives to the rules."""
 
@@ -48,7 +48,7 @@ class Input:
         return all(choices.get(name, words[0]) in words for name, words in self.applies.items())
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CheckKind:
     """Says what a check's id means in every code."""
 
@@ -65,7 +65,7 @@ class CheckKind:
     idle: str  # why it is not made, where `when` does not hold
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SummaryColumn:
     """Describes one value that the codes are compared by."""
 
@@ -73,7 +73,7 @@ class SummaryColumn:
     unit: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SummaryTable:
     """Describes one table of values and checks that the codes are compared by."""
 
@@ -84,7 +84,7 @@ class SummaryTable:
     when: Formula | None = None  # it bears on the member
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Vocabulary:
     """Holds the inputs, constants, checks and summary tables."""
 

@@ -1,19 +1,20 @@
 """Holds members with their forces, in the one form in which they pass from reading to checking."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from crosscode.arrays import Array, Indices, Mask
+from crosscode.frozen import frozen
 
 if TYPE_CHECKING:
     from crosscode.member.model import LoadCase, Member
     from crosscode.read.grid.cells import Cells
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Block:
     """Holds descriptions of members, and rows of forces that each belong to one description.
 

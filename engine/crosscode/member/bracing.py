@@ -1,13 +1,14 @@
 """Reads where each flange is held sideways, and divides the member into unbraced segments."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
 from crosscode import limits
 from crosscode.errors import InputError, quote
+from crosscode.frozen import frozen
 from crosscode.member.mechanics.curve import SAME_POINT
 from crosscode.member.mechanics.diagrams import edges_of
 from crosscode.member.spans import read_position
@@ -33,7 +34,7 @@ class Segment(NamedTuple):
     flange: str = BOTH
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bracing:
     """Holds the lateral restraints of a member file, but for `Lb`, which has no positions."""
 

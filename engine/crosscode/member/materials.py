@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
 from typing import NamedTuple
@@ -12,6 +11,7 @@ import numpy as np
 from crosscode import data
 from crosscode.arrays import Array, Mask
 from crosscode.errors import quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.functions import choice_code
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.practice import listed_material
@@ -27,7 +27,7 @@ ROW_CHOICES = ("shape", "fabrication")  # by which a row may pick its sections
 _FILLER = re.compile(r"GRADE|GRAU|GR|[\W_]")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Grade:
     """Holds a grade's names, and its rows, of which the first that fits holds."""
 

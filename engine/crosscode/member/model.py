@@ -9,6 +9,7 @@ import numpy as np
 
 from crosscode.arrays import Array
 from crosscode.errors import Place
+from crosscode.frozen import frozen
 from crosscode.language.functions import choice_code
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.block import Block
@@ -50,7 +51,7 @@ class SectionSource:
     table: str | None  # None if the member file gives the dimensions
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LoadPart:
     """Holds forces of a load case that a combination does not simply multiply by its factor."""
 
@@ -60,7 +61,7 @@ class LoadPart:
     lifts: bool = False  # one of those loads is negative
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LoadCase:
     """Holds one load with its type, and the forces that it causes along the member."""
 

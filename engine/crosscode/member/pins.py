@@ -1,9 +1,9 @@
 """Reads the pins: values that a member file puts in the place of a rule."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from crosscode.errors import InputError, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.kinds import Choice, Condition
 from crosscode.language.model import Level, RuleSet
 from crosscode.language.vocabulary import vocabulary
@@ -11,7 +11,7 @@ from crosscode.read.quantity import as_quantity
 from crosscode.read.tree import Fields, Text, as_choice, as_flag, as_text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pin:
     """Holds a pinned value as typed, since its kind and unit depend on the code."""
 

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
 
 from crosscode import limits
 from crosscode.errors import FaultKind, InputError, quote
+from crosscode.frozen import frozen
 from crosscode.member.mechanics.curve import SAME_POINT
 from crosscode.member.mechanics.statics import ENDS, FREE, Bay, SupportedBeam
 from crosscode.member.model import Setting
@@ -21,7 +22,7 @@ _SIDES = (("left", "start"), ("right", "end"))
 _SHORTEST = 1e-3  # of the length; also by how much the spans may miss it, for rounding
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SpanLayout:
     """Holds the beam in each plane of bending, and the tilt of its section in radians."""
 

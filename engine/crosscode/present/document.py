@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from crosscode.check.results import CodeResult
+from crosscode.frozen import frozen
 from crosscode.present.maths.boxes import Atom, Box, pieces, row
 from crosscode.present.translation import ENGLISH, Language
 
@@ -22,7 +23,7 @@ class FigureOrigin(NamedTuple):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cell:
     """Holds a cell's text, with what a richer format can add to it."""
 
@@ -49,7 +50,7 @@ class Cell:
         return self.value is not None or (is_word and "-" in self.text[1:])
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Table:
     """Holds rows of cells under their headers. A plain text stands for a cell with nothing more."""
 
@@ -71,7 +72,7 @@ class Table:
         return [[cell.text for cell in cells] for cells in self.cells]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Notes:
     """Holds a list of remarks."""
 
@@ -83,7 +84,7 @@ class Notes:
         return bool(self.items)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Preformatted:
     """Holds text whose line breaks and indents matter."""
 
@@ -94,14 +95,14 @@ class Preformatted:
         return bool(self.lines)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Paragraph:
     """Holds running text."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Picture:
     """Holds a drawing or a plot. A format that cannot show one leaves it out."""
 
@@ -110,7 +111,7 @@ class Picture:
     drawing: str  # as SVG, or for LaTeX as TikZ
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Maths:
     """Holds one expression both as a plain formula and as boxes to typeset."""
 
@@ -118,7 +119,7 @@ class Maths:
     box: Box
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StepLine:
     """Holds one line of a step: words, then the sides of an equation, then words again."""
 
@@ -140,7 +141,7 @@ class StepLine:
         return [*sides[:1], *(row(Atom("operator", self.joint), side) for side in sides[1:])]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CalculationStep:
     """Holds one step of a calculation."""
 

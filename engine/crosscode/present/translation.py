@@ -3,13 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from crosscode import data
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.member.model import GIVEN_FORCES
 from crosscode.messages import BLANK, Figures, Message, filling, translatable
 
@@ -24,7 +25,7 @@ _GREEK_SYMBOL = re.compile(r"[α-ωϕ](?![ά-ώ])")  # a lone letter, and not a 
 _LOAD_FACTOR = re.compile(r"(?:^-?|(?<= [-+] ))\d+\.\d+")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Language:
     """Translates an English text when it is called. What its catalogue lacks stays in English."""
 

@@ -3,14 +3,14 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
 from crosscode.errors import quote, suggest
+from crosscode.frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dimension:
     """Holds the powers of force and length; fractions arise under a square root."""
 
@@ -40,7 +40,7 @@ class Dimension:
         return _DIMENSION_NAMES.get(self) or f"a quantity in {self.base_unit}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Unit:
     """Says what a unit measures, and how much it is in N and mm."""
 

@@ -1,7 +1,6 @@
 """Checks a whole table under several codes, or picks members out of it to be checked alone."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -15,6 +14,7 @@ from crosscode.check.grounds import unread_keys
 from crosscode.check.results import conditions_text
 from crosscode.check.tables.blocks import ResultColumns, check_block, gravest, unchecked
 from crosscode.errors import InputError, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.model import Outcome, RuleSet, Status
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.block import Block
@@ -35,7 +35,7 @@ _NO_ROWS = Outcome(Status.NOT_COVERED, Message("no row of it could be checked"))
 Runner: TypeAlias = Callable[[Iterable[Block], Sequence[RuleSet]], Iterator[list[ResultColumns]]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CheckedTable:
     """Holds the results of a whole table, and what was found while reading it."""
 

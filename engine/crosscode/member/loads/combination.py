@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from crosscode import limits
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula
 from crosscode.language.model import STRENGTH
 
@@ -21,7 +22,7 @@ class Pattern(NamedTuple):
     label: str  # such as `1, 3, right`
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Combination:
     """Holds the factor on each load case, and the rule that gave them."""
 

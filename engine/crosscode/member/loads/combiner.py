@@ -1,7 +1,7 @@
 """Lists every combination that a code's rules make of a member's load cases."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from itertools import product
 from threading import get_ident
@@ -14,6 +14,7 @@ from crosscode.arrays import Array
 from crosscode.errors import InputError, Place, quote
 from crosscode.evaluate.evaluation import Batch, Evaluation
 from crosscode.evaluate.trace import Refusal, Step, step_at, trace
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula, parse_formula
 from crosscode.language.model import (
     IS_PATTERNED,
@@ -34,7 +35,7 @@ from crosscode.messages import Message, translatable
 _TRIES_PER_COMBINATION = 10  # bounds the search even where it finds nothing new
 
 
-@dataclass(frozen=True)
+@frozen
 class _Asked:
     """Stays equal while nothing differs on which a code's list of combinations can depend."""
 

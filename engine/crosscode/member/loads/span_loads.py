@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from crosscode import limits
 from crosscode.errors import InputError, quote
+from crosscode.frozen import frozen
 from crosscode.member.mechanics.curve import Bracket, Curve
 from crosscode.member.mechanics.statics import FIXED, Bay, SupportedBeam, point_load, uniform_load
 from crosscode.member.model import LoadPart
@@ -17,7 +17,7 @@ SPAN_KEYS = ("uniform", "point", "end_moments", "uniform_x", "point_x", "end_mom
 _NO_MOMENTS = (0.0, 0.0)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SpanLoads:
     """Holds a case's uniform and point loads, each as the moment that it adds to its right."""
 

@@ -1,13 +1,13 @@
 """Writes a function along the member in Macaulay brackets, exact for any load on a beam."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from crosscode.arrays import Array
+from crosscode.frozen import frozen
 
 SAME_POINT = 1e-9  # as a fraction of the length
 
@@ -20,7 +20,7 @@ class Bracket(NamedTuple):
     power: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Curve:
     """Holds a force or a deflection along the member, as a sum of brackets."""
 

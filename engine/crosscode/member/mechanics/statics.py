@@ -1,6 +1,5 @@
 """Solves a beam. Loads and deflections are positive downwards, and moments when sagging."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from crosscode.arrays import Array
+from crosscode.frozen import frozen
 from crosscode.member.mechanics.curve import SAME_POINT, Bracket, Curve
 
 FIXED, PINNED, FREE = "fixed", "pinned", "free"
@@ -45,7 +45,7 @@ class Bay(NamedTuple):
         return self.end - self.start
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SupportedBeam:
     """Holds how a beam of one section is supported in one plane. No support settles."""
 

@@ -1,13 +1,13 @@
 """Gives one member each of many sections in turn, for sizing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from crosscode.errors import InputError
+from crosscode.frozen import frozen
 from crosscode.member.consistency import evaluate_settings, inconsistencies
 from crosscode.member.materials import OF_OTHER_SHAPES, STRENGTHS, WEB_GAIN, strength_class_named
 from crosscode.member.mechanics.effective_length import solve_restraints
@@ -24,7 +24,7 @@ from crosscode.read.tree import Fields, Node, as_choice, new_fields
 _OF_SOME_SHAPES = ("finish", "gap")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Candidate:
     """Holds a section with the figures by which it is ranked and filtered."""
 

@@ -1,10 +1,11 @@
 """Reads a table of sections: a shipped one, or a user's own."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING, TypeAlias
 
 from crosscode.errors import InputError, Place, quote
+from crosscode.frozen import frozen
 from crosscode.member.sections.names import name_key
 from crosscode.member.sections.reading.line import OWN_COLUMNS, Line
 from crosscode.member.sections.reading.units import FLAT_DEPTH
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 _Usual: TypeAlias = Callable[[str], Mapping[str, str]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CatalogueRow:
     """Holds one section of a table."""
 

@@ -1,16 +1,16 @@
 """Reads the known families of sections, whether or not their tables are shipped."""
 
-from dataclasses import dataclass
 from functools import cache
 
 from crosscode import data
+from crosscode.frozen import frozen
 from crosscode.read.document import read_document
 from crosscode.read.tree import Fields, as_fields
 
 FOLDER = data.RULES / "catalogues"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Family:
     """Describes a series of sections, such as W or IPE. families.yaml explains the fields."""
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from crosscode.errors import InputError, quote
+from crosscode.frozen import frozen
 from crosscode.member.consistency import evaluate_settings
 from crosscode.member.model import Assumption, SectionSource, Setting
 from crosscode.member.practice import practice
@@ -22,7 +23,7 @@ _PLATES = re.compile(r"[A-Z]+[0-9.]+(?:X[0-9.]+){3}(MM|CM|IN)?")
 _KEYS = {"I": ("d", "bf", "tf", "tw"), "box": ("d", "b", "tf", "tw")}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Section:
     """Holds the settings of a cross-section, and where they came from."""
 

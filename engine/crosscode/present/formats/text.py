@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from urllib.parse import quote
 
-from tabulate import tabulate
-
 from crosscode.present.document import (
     UNBROKEN_SPACE,
     CalculationStep,
@@ -200,6 +198,8 @@ def _on_two_lines(header: str) -> int:
 
 
 def _tabulate(table: Table, rows: list[list[str]], style: str) -> str:
+    from tabulate import tabulate  # late: JSON and CSV do without
+
     align = ["right" if index in table.numeric else "left" for index in range(len(table.headers))]
     laid_out = tabulate(rows[1:], rows[0], tablefmt=style, colalign=align, disable_numparse=True)
     return "\n".join(line.rstrip() for line in laid_out.splitlines())

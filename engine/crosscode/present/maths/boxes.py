@@ -1,11 +1,12 @@
 """Describes mathematics as nested boxes, before any format's notation."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from crosscode.frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class Atom:
     """Holds one piece of text. Only a variable is slanted, and a unit follows a thin space."""
 
@@ -13,14 +14,14 @@ class Atom:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Row:
     """Holds boxes side by side."""
 
     items: tuple["Box", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fraction:
     """Holds one box over another, or in line with a slash between them."""
 
@@ -33,21 +34,21 @@ class Fraction:
         return row(self.above, Atom("number", "/"), self.below)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Root:
     """Holds a box under a square root."""
 
     body: "Box"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bar:
     """Holds a box with a bar over it."""
 
     body: "Box"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Script:
     """Holds a box with a subscript, a superscript or both."""
 
@@ -56,7 +57,7 @@ class Script:
     above: "Box | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fenced:
     """Holds a box in brackets, or between the bars of an absolute value."""
 
@@ -64,7 +65,7 @@ class Fenced:
     body: "Box"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stack:
     """Holds the candidates of a min or a max, one under another behind a brace."""
 

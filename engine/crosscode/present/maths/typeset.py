@@ -4,9 +4,10 @@ import ast
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from crosscode.analysis.working import Figure
+from crosscode.frozen import frozen
 from crosscode.language.printer import Binding, Piece, printed
 from crosscode.language.vocabulary import vocabulary
 from crosscode.present.cells import yes_or_no
@@ -87,7 +88,7 @@ def plain_value(text: str) -> Piece:
     return text, Binding.SIGN if text.startswith("-") else Binding.ATOM
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Typesetter:
     """Sets a node that has a figure as that figure, and any other name as `named` says."""
 

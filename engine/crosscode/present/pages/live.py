@@ -1,10 +1,10 @@
 """Words the verdicts for the live page, which lays them out as cards and bars."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from crosscode.check.results import CheckResult, CodeResult
+from crosscode.frozen import frozen
 from crosscode.language.vocabulary import vocabulary
 from crosscode.present.cells import check_cell, check_title, ratio_text
 from crosscode.present.document import Document, Table
@@ -43,7 +43,7 @@ class CodeCard(NamedTuple):
     cell: GridCell
 
 
-@dataclass(frozen=True)
+@frozen
 class LiveVerdict:
     """Holds all that stands beside the form."""
 

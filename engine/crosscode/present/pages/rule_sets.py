@@ -1,14 +1,15 @@
 """Sums up each rule set, and lists them on a page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from crosscode.frozen import frozen
 from crosscode.language.model import EVIDENCE, RuleSet
 from crosscode.present.document import Document, Notes, Table
 from crosscode.present.translation import Language
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CodeSummary:
     """Describes a rule set. Its fields are the keys of the JSON output."""
 

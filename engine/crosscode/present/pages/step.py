@@ -2,12 +2,12 @@
 
 import ast
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from crosscode import data
 from crosscode.analysis.steps.algebra import names_in
 from crosscode.analysis.steps.deciding import DecidingStep, HeldTest
 from crosscode.analysis.working import Contest, Figure, WorkedStep, Working
+from crosscode.frozen import frozen
 from crosscode.language.model import READING, Citation, RuleSet
 from crosscode.language.vocabulary import vocabulary
 from crosscode.present.cells import in_sentence, rule_title
@@ -54,7 +54,7 @@ def in_symbols(rule_set: RuleSet, say: Language) -> Callable[[str], Maths]:
     return named
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StepWriter:
     """Writes a worked rule as its conditions, its formula with names and numbers, and its value.
 

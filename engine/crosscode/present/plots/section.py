@@ -1,11 +1,11 @@
 """Draws the cross-section with its dimensions."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.axes import Axes
 
+from crosscode.frozen import frozen
 from crosscode.member.consistency import evaluate_settings
 from crosscode.member.model import Member
 from crosscode.present.maths.symbols import notation, plain_symbol
@@ -19,7 +19,7 @@ _CORNER_POINTS = 19
 _THIN = {"color": canvas.INK, "linewidth": 0.6, "shrinkA": 0, "shrinkB": 0}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Outline:
     """Holds a section's edges and the dimensions to show. Its top left is (0, 0)."""
 

@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 import numpy as np
 
 from crosscode.arrays import Indices
 from crosscode.errors import Place
+from crosscode.frozen import frozen
 from crosscode.read.grid.cells import CellRow, Cells, text_of
 
 HEAD_ROWS = 2_000  # enough to show which decimal mark a file uses
@@ -26,7 +27,7 @@ class Area(NamedTuple):
                 row[column] = value
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Body:
     """Says which cells of a sheet to read. Rows and columns count from 0."""
 
@@ -41,7 +42,7 @@ class Body:
         return sorted({*self.numeric, *self.textual})
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Chunk:
     """Holds some of a sheet's rows, column by column."""
 
@@ -51,7 +52,7 @@ class Chunk:
     ragged: Mapping[int, str] = field(default_factory=dict)  # by row, why its cells do not fit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sheet:
     """Shows the first rows of a table of any length, and streams it in chunks."""
 
@@ -67,7 +68,7 @@ class Sheet:
         return {text_of(row[column]) for row in self.head[start:end] if column < len(row)}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Grid:
     """Holds all the cells of a sheet."""
 

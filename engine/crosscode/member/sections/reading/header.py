@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, islice
 
 from crosscode import limits
+from crosscode.frozen import frozen
 from crosscode.member.sections.reading.units import is_unit
 from crosscode.read.grid.cells import ERROR_TEXTS, CellRow, text_of
 from crosscode.read.grid.headings import LONGEST_TITLE, splits, starts_as_number
@@ -36,7 +37,7 @@ class StackedColumn:
         return wanted in own
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StackedHeader:
     """Holds the rows of titles that stand over some rows of numbers."""
 

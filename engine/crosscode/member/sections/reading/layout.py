@@ -1,12 +1,13 @@
 """Reads the layout of a publisher's table of sections: a shipped one, or a user's mapping."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 from pathlib import Path
 
 from crosscode import data
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.member.sections.reading.line import OWN_COLUMNS
 from crosscode.member.sections.reading.units import StatedUnits, stated_units
 from crosscode.member.settings import fields_of
@@ -19,7 +20,7 @@ FOLDER = data.RULES / "tables" / "catalogues"
 _Lists = Mapping[str, tuple[str, ...]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RowKind:
     """Says how to know one kind of row, and what it reads besides the columns of all rows."""
 
@@ -30,7 +31,7 @@ class RowKind:
     is_skipped: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CatalogueLayout:
     """Describes the tables of one publisher. docs/catalogues.md explains the fields."""
 

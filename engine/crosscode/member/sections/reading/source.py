@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from crosscode.errors import InputError, Place
+from crosscode.frozen import frozen
 from crosscode.member.practice import practice
 from crosscode.member.sections.reading.header import StackedHeader, stacked_headers
 from crosscode.member.sections.reading.layout import (
@@ -32,7 +33,7 @@ _THICKNESSES = {"tf", "t", "shape"}  # a solid bar has none, but its shape must 
 _MASS_AGREES_WITHIN = 4
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CatalogueFile:
     """Holds the path of a table of sections, and what the user says about reading it."""
 

@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.frozen import frozen
 from crosscode.member.settings import fields_of
 from crosscode.read.units import LENGTH, dimension_of, parse_unit
 
@@ -29,7 +30,7 @@ class ColumnUnit(NamedTuple):
     scale: float = 1.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StatedUnits:
     """Holds the units for columns that have none: by key, and by the power of length."""
 

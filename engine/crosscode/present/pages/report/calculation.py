@@ -1,7 +1,6 @@
 """Writes one code's calculation in full: every rule from the loads to each utilization."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from crosscode.analysis.steps.deciding import design_value
 from crosscode.analysis.steps.folding import formula_of
@@ -10,6 +9,7 @@ from crosscode.check.assess import controlling
 from crosscode.check.results import CheckResult, CodeResult
 from crosscode.check.run import Run
 from crosscode.evaluate.checks import shared_formulas
+from crosscode.frozen import frozen
 from crosscode.language.formula import Formula, parse_formula
 from crosscode.language.printer import printed
 from crosscode.language.vocabulary import vocabulary
@@ -36,7 +36,7 @@ from crosscode.present.translation import Language
 _FORCES = ("N", "Mx_acting", "My_acting", "Vy_acting", "Vx_acting", "torsion.T_acting")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Calculation:
     """Holds one code's chapter, and the anchors by which the tables link to it."""
 
