@@ -70,12 +70,12 @@ class ManyRows:
         batch_of: Callable[[Indices], Batch],
     ) -> None:
         self.home, self.inputs, self.owners = home, inputs, owners
-        self.columns: dict[Hashable, tuple[Numbers, bool]] = {}  # each with whether it is finite
+        self.columns: dict[Hashable, Numbers] = {}  # functions of inputs, on all the rows
         self._batch_of = batch_of
         self._last: tuple[Indices, Evaluation] | None = None
 
     def strip(self, rows: Indices) -> Strip:
-        return Strip(rows, self.owners.take(rows))
+        return Strip(rows, self.owners)
 
     def evaluation(self, rows: Indices) -> Evaluation:
         """Returns the ordinary evaluation of some rows. The last is kept, as several steps ask."""
@@ -192,10 +192,10 @@ class Plan(Recorder):
         if entry is None or entry.level is Level.MEMBER or given.shape[-1] == 1:
             return simplest(function(given))
         if (key := (name, function)) not in self._every.columns:
-            values = function(given)
-            self._every.columns[key] = values, bool(np.isfinite(values.sum()))
-        values, are_finite = self._every.columns[key]
-        return self.guessed(self.read(key, lambda s: values.take(s.rows, axis=-1), are_finite))
+            self._every.columns[key] = function(given)
+        values = self._every.columns[key]
+        self.seems_finite(found := self.read(key, lambda strip: strip.of(values), False))
+        return self.guessed(found)
 
     def _left_to_evaluator(self, key: Hashable, ask: Callable[[Evaluation], Numbers]) -> Term:
         """Returns what is no mere formula: an iteration, an analysis or a sum over load cases."""

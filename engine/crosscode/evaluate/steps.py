@@ -7,11 +7,13 @@ is finite. A row on which it does not is a stray, and its results are not to be 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import isfinite
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from crosscode.arrays import Array, Indices, Mask, Numbers
+from crosscode.arrays import Array, Entry, Indices, Mask, Numbers
 from crosscode.language.functions import EVERYWHERE, NOWHERE, Function, collapsed, is_known
 
 _LONG_RUN = 16  # rows
@@ -31,8 +33,19 @@ class _Runs(NamedTuple):
 class Strip:
     """Holds some rows, so few that their values stay in the processor's cache."""
 
-    rows: Indices
-    owners: Indices
+    rows: Indices  # in order, each once
+    all_owners: Indices
+
+    @cached_property
+    def owners(self) -> Indices:
+        return self.of(self.all_owners)
+
+    def of(self, by_row: NDArray[Entry]) -> NDArray[Entry]:
+        """Returns its own part of values on all the rows, if possible without a copy."""
+        first, last = self.rows[0], self.rows[-1]
+        if last - first + 1 == len(self.rows):
+            return by_row[..., first : last + 1]
+        return by_row.take(self.rows, axis=-1)
 
     @cached_property
     def _runs(self) -> _Runs | None:
@@ -72,7 +85,7 @@ Term: TypeAlias = Step | Numbers  # an array is by member, or has one entry for 
 
 def is_finite(term: Term) -> bool:
     """Tells whether a term surely has a finite value, or a known truth, on every row."""
-    return term.is_finite if isinstance(term, Step) else bool(np.isfinite(term).all())
+    return term.is_finite if isinstance(term, Step) else _are_finite(term)
 
 
 def simplest(numbers: Numbers) -> Numbers:
@@ -123,7 +136,7 @@ class Recorder:
 
     def seems_finite(self, term: Term) -> bool:
         """Tells whether a term is finite, and takes it to be if it is so on the sample."""
-        if isinstance(term, Step) and not term.is_finite and np.isfinite(term.sample).all():
+        if isinstance(term, Step) and not term.is_finite and _are_finite(term.sample):
             term.is_finite = self.apply(np.isfinite, term) is EVERYWHERE
         return is_finite(term)
 
@@ -135,7 +148,9 @@ class Recorder:
     def _on_rows(self, term: Term) -> Term:
         if isinstance(term, Step) or term.shape[-1] == 1:
             return term
-        return self.read(_content(term), lambda strip: strip.spread(term), is_finite(term))
+        if (step := self._steps.get(key := _content(term))) is not None:
+            return step
+        return self.read(key, lambda strip: strip.spread(term), is_finite(term))
 
 
 class _Instruction(NamedTuple):
@@ -191,6 +206,12 @@ class Program:
             if collapsed(values[step]) is not guess:
                 strays |= _on_any_station(values[step] != guess)
         return [values[r] if isinstance(r, Step) else r for r in self._results], strays
+
+
+def _are_finite(numbers: Numbers) -> bool:
+    if numbers.size == 1:
+        return isfinite(numbers.item())
+    return is_known(numbers) or np.count_nonzero(np.isfinite(numbers)) == numbers.size
 
 
 def _is_constant(term: Term, number: float | None) -> bool:
