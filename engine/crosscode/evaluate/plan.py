@@ -15,7 +15,7 @@ import numpy as np
 from crosscode.arrays import Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.evaluation import Evaluation, waives
-from crosscode.evaluate.steps import Recorder, Step, Strip, Term, is_finite, simplest
+from crosscode.evaluate.steps import Recorder, Step, Strip, Term, is_finite, is_zero, simplest
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     BY_SYMBOL,
@@ -53,9 +53,12 @@ _OF_FINITE: dict[Function, Function] = {
     COMPARISONS["GtE"]: np.greater_equal,
 }
 _WITH_ZERO: dict[Function, Function] = {
+    **_OF_FINITE,
     COMPARISONS["Eq"]: np.equal,
     COMPARISONS["NotEq"]: np.not_equal,
 }
+_READINGS = {function_symbol(name): name for name in OF_DIAGRAMS}
+_EXTREMES: dict[str, Function] = {"peak": np.maximum, "highest": np.maximum, "lowest": np.minimum}
 _POSITIONS = {function_symbol(name): Fraction(at) for name, at in NAMED_STATIONS.items()}
 
 
@@ -119,14 +122,12 @@ class Plan(Recorder):
 
     def call(self, function: Function, *terms: Term) -> Term:
         """Applies a function of the language. A comparison of finite values needs no care."""
-        if function in COMPARISONS.values() and all(map(is_finite, terms)):
-            is_with_zero = not isinstance(terms[1], Step) and not terms[1].any()
-            bare = _OF_FINITE | _WITH_ZERO if is_with_zero else _OF_FINITE
-            function = bare.get(function, function)
-        elif (settling := _SETTLED_BY.get(function)) is not None:
+        if (settling := _SETTLED_BY.get(function)) is not None:
             for term, other in (terms, reversed(terms)):
                 if term is EVERYWHERE or term is NOWHERE:
                     return term if term is settling else other
+        elif function in _WITH_ZERO and all(map(is_finite, terms)):
+            function = (_WITH_ZERO if is_zero(terms[1]) else _OF_FINITE).get(function, function)
         return self.apply(function, *terms)
 
     def select(self, test: Term, first: Term, second: Term) -> Term:
@@ -159,7 +160,7 @@ class Plan(Recorder):
         """Joins the values of the cases that some row takes. None stands for a given value."""
         taken: list[tuple[Term, Term]] = []
         left: Term = EVERYWHERE
-        for case in (None, *range(len(rule.cases))):
+        for case in [None] * (rule.name in self._every.inputs) + [*range(len(rule.cases))]:
             if case is None:
                 test = self._is_given(rule.name)
             else:
@@ -220,22 +221,35 @@ class Plan(Recorder):
                     return ZERO
                 return self.apply(_SIGNS[type(sign)], self._term(left), self._term(right))
         assert isinstance(node, ast.Call)
-        function, (first, *others) = BY_SYMBOL[cast(ast.Name, node.func).id], node.args
-        if function in OF_DIAGRAMS.values() and self._has_stations(first):
-            return self._from_input(cast(ast.Name, first).id, function)  # so as not to copy them
+        symbol, (first, *others) = cast(ast.Name, node.func).id, node.args
+        function = BY_SYMBOL[symbol]
+        if symbol in _READINGS and isinstance(first, ast.Name) and first.id not in self.rules:
+            if (key := f"{symbol} {first.id}") not in self._named:
+                self._named[key] = self._reading(_READINGS[symbol], first.id)
+            return self._named[key]
         found = self._term(first)
         for other in others:
             if found is not _SETTLED_BY.get(function):
                 found = self.call(function, found, self._term(other))
         return found if others else self.call(function, found)
 
-    def _has_stations(self, node: ast.expr) -> bool:
-        is_input = isinstance(node, ast.Name) and node.id not in self.rules
-        return is_input and len(self._every.inputs.get(cast(ast.Name, node).id, ())) > 2
+    def _reading(self, reading: str, name: str) -> Term:
+        """Reads an input's diagram. A straight one takes steps that its readings can share."""
+        stations = len(self._every.inputs[name])
+        if stations > 2 or reading not in (*NAMED_STATIONS, *_EXTREMES):
+            return self._from_input(name, OF_DIAGRAMS[reading])
+        ends = [self._from_input(name, OF_DIAGRAMS[at]) for at in ("start", "end")[:stations]]
+        if reading in _EXTREMES:
+            sizes = [self.apply(np.abs, each) for each in ends] if reading == "peak" else ends
+            return self.apply(_EXTREMES[reading], sizes[0], sizes[-1])
+        if stations == 1 or (place := NAMED_STATIONS[reading]) in (0, 1):
+            return ends[-1 if reading == "end" else 0]
+        rise = self.apply(np.multiply, self.apply(np.subtract, *ends[::-1]), np.full(1, place))
+        return self.apply(np.add, rise, ends[0])
 
     def _is_straight(self, name: str) -> bool:
-        given = self._every.inputs.get(name)
-        return given is not None and len(given) <= 2 and is_finite(self.numbers(name))
+        is_given = name not in self.rules and len(self._every.inputs.get(name, ())) in (1, 2)
+        return is_given and all(is_finite(self._reading(at, name)) for at in ("start", "end"))
 
 
 def finite(numbers: Numbers) -> Array:

@@ -11,8 +11,9 @@ import numpy as np
 from crosscode.arrays import MANY, Array, Indices, for_each, greatest_of_each
 from crosscode.evaluate.checks import demand_ratio, design_resistance, is_for_strength
 from crosscode.evaluate.evaluation import Evaluation
+from crosscode.evaluate.few_rows import quietly
 from crosscode.evaluate.plan import NO_VALUE, ZERO, ManyRows, Plan, finite
-from crosscode.evaluate.steps import Program, Step, Strip, Term
+from crosscode.evaluate.steps import Program, Step, Strip, Term, is_zero
 from crosscode.language.formula import Formula
 from crosscode.language.functions import COMPARISONS, NOWHERE, anywhere
 from crosscode.language.model import Check, Contents, Status
@@ -76,10 +77,10 @@ class Screening:
     def _program(self, rows: Indices) -> Program:
         """Plans for the tests, the greatest utilization, and that of each check."""
         places = np.arange(SAMPLE_ROWS) * _GOLDEN % 1 * len(rows)
-        with np.errstate(all="ignore"):
+        with quietly():
             plan = Plan(self._every, rows[np.sort(places.astype(np.intp))])
             for_strength = bool(is_for_strength(self._every.home).all())
-            ratios = [r for r in _ratios(plan, self._contents, for_strength) if not _is_zero(r)]
+            ratios = [r for r in _ratios(plan, self._contents, for_strength) if not is_zero(r)]
             worst = reduce(partial(plan.apply, np.maximum), ratios or [ZERO])
             return plan.program([*map(plan.result, self._tests), worst, *ratios])
 
@@ -150,7 +151,7 @@ def _ratio(plan: Plan, check: Check) -> Term:
         resistance = plan.apply(design_resistance, least, *factors)
         ratios.append(plan.apply(demand_ratio, plan.result(check.demand), resistance))
     # No utilization is negative, so one that is zero on every row adds nothing.
-    return reduce(partial(plan.apply, np.maximum), [r for r in ratios if not _is_zero(r)] or ratios)
+    return reduce(partial(plan.apply, np.maximum), [r for r in ratios if not is_zero(r)] or ratios)
 
 
 def _limit_state(plan: Plan, formula: Formula, if_inapplicable: Array) -> Term:
@@ -162,7 +163,3 @@ def _limit_state(plan: Plan, formula: Formula, if_inapplicable: Array) -> Term:
 
 def _finite(plan: Plan, term: Term) -> Term:
     return term if plan.seems_finite(term) else plan.apply(finite, term)
-
-
-def _is_zero(term: Term) -> bool:
-    return not isinstance(term, Step) and not term.any()

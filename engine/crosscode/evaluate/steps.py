@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -88,11 +88,18 @@ def is_finite(term: Term) -> bool:
     return term.is_finite if isinstance(term, Step) else _are_finite(term)
 
 
+def is_zero(term: Term) -> bool:
+    """Tells whether a term is known to be zero on every row."""
+    return _is_constant(term, 0)
+
+
 def simplest(numbers: Numbers) -> Numbers:
     """Keeps one entry of values that are the same for all members."""
-    if is_known(numbers) or numbers.ndim != 1:
-        return collapsed(numbers) if numbers.ndim else collapsed(numbers.reshape(1))
-    return numbers[:1] if numbers[0] == numbers[-1] and (numbers == numbers[0]).all() else numbers
+    if is_known(numbers):
+        return collapsed(numbers)
+    if numbers.ndim != 1 or numbers.size == 1 or numbers[0] != numbers[-1]:
+        return numbers if numbers.ndim else numbers.reshape(1)
+    return numbers[:1] if (numbers == numbers[0]).all() else numbers
 
 
 class Recorder:
@@ -112,8 +119,12 @@ class Recorder:
     def apply(self, function: Function, *terms: Term) -> Term:
         """Returns a function of some terms."""
         left, right = terms[0], terms[-1]
-        if not any(isinstance(term, Step) for term in terms):
+        if Step not in map(type, terms):
             return simplest(function(*terms))
+        if left is right and function in (np.minimum, np.maximum):
+            return left
+        if left is right and function is np.subtract and is_finite(left):
+            return np.zeros((1,) * cast(Step, left).sample.ndim)
         if _is_constant(right, _IDLE_ON_RIGHT.get(function)):
             return left
         if _is_constant(left, _IDLE_ON_LEFT.get(function)):

@@ -150,7 +150,8 @@ class Assembler:
         """Remarks on the diagrams that may be fuller than drawn, and yields them in reserve."""
         for sources, text in part.remarks():
             self.findings.remark(rows.members_of(sources), text)
-        doubts = part.doubts()
+        if not (doubts := part.doubts()).any():
+            return
         if self.cases:  # a member needs all of its load cases
             owners, gravest = rows.owners[part.given.rows], np.zeros(len(rows.members), np.intp)
             np.maximum.at(gravest, owners, doubts)
@@ -166,7 +167,7 @@ class Assembler:
         """Yields the blocks of diagrams, given a row of the table for each."""
         if not len(sources):
             return
-        labels = np.asarray(rows.labels["label"][sources], object)
+        labels = rows.labels["label"][sources]
         whole = Block(rows.members, rows.settings, rows.owners[sources], {}, labels)
         block = replace(whole.only(np.arange(len(sources))), forces=forces)
         if self.cases:

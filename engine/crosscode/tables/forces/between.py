@@ -93,14 +93,23 @@ class Bending:
 
     @cached_property
     def slopes(self) -> Array:
-        changes = np.diff(self.moments, axis=0)
-        return np.asarray(changes / np.where(self.widths > 0, self.widths, np.inf))
+        changes, widths = np.diff(self.moments, axis=0), self.widths
+        changes /= widths if widths.min() > 0 else np.where(widths > 0, widths, np.inf)
+        return changes
+
+    @cached_property
+    def steepest(self) -> Array:
+        return _peak(self.slopes)
+
+    @cached_property
+    def largest_shear(self) -> Array:
+        return _peak(self.shears)
 
     @cached_property
     def is_too_steep(self) -> Mask:
         """Marks the diagrams whose moment changes faster than their shear allows."""
-        most = (1 + practice("equilibrium")["tolerance"]) * _peak(self.shears)
-        return np.asarray(_peak(self.slopes) > most)
+        most = (1 + practice("equilibrium")["tolerance"]) * self.largest_shear
+        return np.asarray(self.steepest > most)
 
     @cached_property
     def has_shears(self) -> Mask:
@@ -152,11 +161,13 @@ class Bending:
 
     def implied_shears(self) -> Array:
         """Returns the shears, with the slope after each station for those absent or too small."""
-        slopes = self.slopes
-        slopes = slopes.copy() if len(slopes) == 1 else np.vstack([slopes, slopes[-1]])
+        slopes = self.slopes.take(steep := np.flatnonzero(self.is_too_steep), axis=1)
+        slopes = slopes if len(slopes) == 1 else np.vstack([slopes, slopes[-1]])
         if 1 < len(slopes) != len(self.shears) > 1:  # at other stations, so the greatest stands
             slopes = _peak(slopes)[None]
-        return np.where(self.is_too_steep, drop_noise(slopes, "kN"), self.shears)
+        shears = self.shears.repeat(max(len(slopes) // len(self.shears), 1), axis=0)
+        shears[:, steep] = drop_noise(slopes, "kN")
+        return shears
 
     @property
     def _slack(self) -> Array:

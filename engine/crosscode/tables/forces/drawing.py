@@ -89,7 +89,7 @@ class Drawing:
         """Yields the rows whose shears and moments say more than was given, with what they say."""
         for name, bending in self._bendings.items():
             if bending.is_too_steep.any():
-                yield self.given.rows[bending.is_too_steep & bending.shears.any(axis=0)], _RAISED
+                yield self.given.rows[bending.is_too_steep & (bending.largest_shear > 0)], _RAISED
             if len(bending.moments) == 2 and bending.shows_load.any():
                 rise = np.abs(bending.tangents.start + bending.tangents.end)[0] / 4
                 rows = self.given.rows[rise > practice("span_load")["share"] * bending.largest]
@@ -243,12 +243,18 @@ def _has_one_shear(bending: Bending) -> bool:
 
 def _one_shear_shows_load(bending: Bending) -> Mask:
     """Marks the diagrams to which the even load that a lone shear shows would add noticeably."""
-    return np.asarray(_excess(bending) / 4 > practice("equilibrium")["tolerance"] * bending.largest)
+    tolerance = practice("equilibrium")["tolerance"]
+    # The moment changes by at most twice its greatest value, so no lesser shear can do it.
+    shows = bending.largest_shear > (1 + tolerance) * bending.steepest
+    if (chosen := np.flatnonzero(shows)).size:
+        largest = peak([bending.moments.take(chosen, axis=1)])
+        shows[chosen] = _excess(bending, chosen) / 4 > tolerance * largest
+    return shows
 
 
-def _excess(bending: Bending) -> Array:
+def _excess(bending: Bending, chosen: Indices | slice = slice(None)) -> Array:
     """Returns by how much one shear, times the span, is more than the change of the moment."""
-    return np.asarray((np.abs(bending.shears[0]) - np.abs(bending.slopes[0])) * bending.widths[0])
+    return (bending.largest_shear[chosen] - bending.steepest[chosen]) * bending.widths[0, chosen]
 
 
 def _under_one_shear(bending: Bending) -> Tangents:
