@@ -50,14 +50,14 @@ def as_conditions(found: Iterable[Overturned], rule_set: RuleSet) -> tuple[PassC
         return -limit, np.inf if isnan(each.utilization) else each.utilization
 
     gravest, conditions = {each.name: each for each in sorted(found, key=gravity)}, []
-    for name, default in rule_set.contents.conditions.items():
-        if (each := gravest.get(name)) is None:
-            continue
+    defaults = rule_set.contents.conditions
+    for name in filter(gravest.__contains__, defaults) if len(gravest) > 1 else gravest:
+        each, default = gravest[name], defaults[name]
         assumed, otherwise = default.assumed, float(each.utilization)
         if default.tried_over:
             value, limit = translatable(assumed), float(each.limit)
             assumed = Message("{value} is at most {limit:.2f}", value=value, limit=limit)
-        is_bounded = not (default.tried_over or np.isnan(otherwise))
+        is_bounded = not (default.tried_over or isnan(otherwise))
         conditions.append(PassCondition(default.input, assumed, otherwise if is_bounded else None))
     return tuple(conditions)
 
@@ -119,9 +119,9 @@ class _Search:
         limits = np.full(len(values), np.nan)
         if default.tried_over and is_overturned.any():
             limits = self._greatest_passing(name, default.tried_over, is_overturned, others)
-        for at in np.flatnonzero(is_overturned):
-            found = Overturned(name, utilizations[at], limits[at])
-            self._found.setdefault(int(self._members[at]), []).append(found)
+        columns = (each[is_overturned].tolist() for each in (self._members, utilizations, limits))
+        for member, utilization, limit in zip(*columns, strict=True):
+            self._found.setdefault(member, []).append(Overturned(name, utilization, limit))
         return np.where(is_overturned, np.nan, values)
 
     def _greatest_passing(

@@ -24,6 +24,7 @@ from crosscode.language.kinds import Condition
 from crosscode.language.model import Graph, Rule
 from crosscode.language.vocabulary import vocabulary
 
+_FEW = 50_000  # rows or members, which takes in the members of a block and their worst rows
 _Scalar = np.float64
 _is_quiet = ContextVar("is_quiet", default=False)
 
@@ -54,7 +55,7 @@ class LeanValues(FastValues):
         home: Self | None = None,
     ) -> None:
         super().__init__(rules, graph, batch, budget, home)
-        self._is_lean = self.rows < MANY > batch.members
+        self._is_lean = self.rows < _FEW > batch.members
         self.only_cases: dict[str, int] = {}  # of the rules so far whose rows all take the same
         self._branches_of: dict[str, list[Branch]] = {}  # of the others
         self._derived: dict[str, str] = {}  # the name in each symbol such as "peak Mx"
@@ -233,9 +234,14 @@ class _Operands(dict[str, Operand]):
     def _usable(self, rule: Rule, found: Any) -> Operand:
         if type(found) is _Scalar and not isinf(found):
             return found
-        if found.dtype.kind == "b" or (found.ndim == 1 and isfinite(found.dot(found))):
+        if found.dtype.kind == "b" or (found.ndim == 1 and isfinite(_total(found))):
             return _operand_of(found)
         return _operand_of(self._values._usable(rule, np.atleast_1d(found)))
+
+
+def _total(numbers: Array) -> float:
+    """Returns a sum that is finite only if all are. BLAS is quickest, until it starts threads."""
+    return float(numbers.dot(numbers) if len(numbers) < MANY else numbers.sum())
 
 
 def _operand_of(numbers: Numbers) -> Operand:

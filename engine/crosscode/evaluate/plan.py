@@ -236,6 +236,9 @@ class Plan(Recorder):
     def _reading(self, reading: str, name: str) -> Term:
         """Reads an input's diagram. A straight one takes steps that its readings can share."""
         stations = len(self._every.inputs[name])
+        if stations > 2 and reading == "peak":
+            extremes = (self._reading(each, name) for each in ("highest", "lowest"))
+            return self.apply(np.maximum, *(self.apply(np.abs, each) for each in extremes))
         if stations > 2 or reading not in (*NAMED_STATIONS, *_EXTREMES):
             return self._from_input(name, OF_DIAGRAMS[reading])
         ends = [self._from_input(name, OF_DIAGRAMS[at]) for at in ("start", "end")[:stations]]

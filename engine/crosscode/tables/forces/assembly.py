@@ -167,9 +167,9 @@ class Assembler:
         """Yields the blocks of diagrams, given a row of the table for each."""
         if not len(sources):
             return
+        whole = Block(rows.members, rows.settings, rows.owners[sources], {}, sources)
         labels = rows.labels["label"][sources]
-        whole = Block(rows.members, rows.settings, rows.owners[sources], {}, labels)
-        block = replace(whole.only(np.arange(len(sources))), forces=forces)
+        block = replace(whole.only(np.arange(len(sources))), forces=forces, labels=labels)
         if self.cases:
             numbers = np.asarray(rows.labels["case"])[sources]
             yield from map(_with_flags, by_list_of_cases(block, numbers, self.cases))
