@@ -15,7 +15,7 @@ import numpy as np
 from crosscode.arrays import Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.evaluation import Evaluation, waives
-from crosscode.evaluate.steps import Recorder, Step, Strip, Term, is_finite, is_zero, simplest
+from crosscode.evaluate.steps import Recorder, Strip, Term, is_finite, is_zero, simplest
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     BY_SYMBOL,
