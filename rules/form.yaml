@@ -72,12 +72,12 @@ fields:
     warning: Beside a shape the name is only a label. The dimensions below are what is checked.
   material.grade: {title: grade of steel, form: text, example: S355}
   bracing.top:
-    title: top flange held at
+    title: top flange or edge held at
     form: hold
     example: 2 m; 4 m
     words: [continuous, free, every 1.5 m]
   bracing.bottom:
-    title: bottom flange held at
+    title: bottom flange or edge held at
     form: hold
     example: 2 m; 4 m
     words: [continuous, free, every 1.5 m]

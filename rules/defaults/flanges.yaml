@@ -57,7 +57,7 @@ rules:
 
   bracing.{side}_is_missed:
     for: {side: [top, bottom]}
-    title: The braces miss the {side} flange
+    title: The braces miss the {side}
     value: unfavourable.{side}_flange
 
   bracing.twists_about_a_flange:

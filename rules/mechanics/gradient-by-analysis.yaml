@@ -69,6 +69,10 @@ rules:
         when: gradient.is_in_doubt and not given(Cb) and buckling.is_needed
         value: min(gradient.Cb_of_code * buckling.height_factor, gradient.Cb_by_analysis)
         assume: the code's Cb can be too high here, so a buckling analysis bounds Mcr
+      - label: twist about the braces
+        when: given(Cb) and tipping.passes_braces
+        value: min(gradient.Cb_of_code * buckling.height_factor, gradient.Cb_by_analysis)
+        assume: the loads can twist the section about its braced flange, so an analysis bounds Mcr
       - label: loaded off the shear centre
         when: buckling.is_off_centre and buckling.is_needed
         value: gradient.Cb_of_code * buckling.height_factor

@@ -1,4 +1,9 @@
 # The shared rules in the words of timber, which has no flanges or fillets. No formula changes.
+conditions:
+  bottom_flange: {assumed: the bottom edge is held too}
+  top_flange: {assumed: the edge that a positive Mx compresses is held too}
+  long_Lb: {assumed: "the compressed edge is held at the member's ends, though Ly reaches beyond them"}
+
 defaults:
   "{property}":
     for: {property: [A, Ix, Iy, J]}

@@ -83,6 +83,8 @@ symbols:
   tipping.Mcr_reference: M cr held ref
   buckling.M_other: M other
   buckling.Mcr_held: M cr held
+  buckling.Mcr_held_point: M cr P held
+  buckling.Mcr_held_spread: M cr q held
   tipping.z_held: z held
   tipping.ratio: (M/M_cr)
   tipping.U: U twist

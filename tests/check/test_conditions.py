@@ -138,6 +138,14 @@ def test_a_sweep_finds_where_conditions_start(code):
     assert "It passes only if" in str(swept)
 
 
+def test_an_overlay_can_reword_a_condition(tmp_path):
+    write(tmp_path, HEADER + RULES, "parent.yaml")
+    text = "id: mine\nrevision: 1\nextends: parent.yaml\n"
+    text += "conditions: {damp: {assumed: no rain falls}}\n"
+    (result,) = crosscode.compare(member(0.85), write(tmp_path, text))
+    assert [(c.input, c.assumed) for c in result.conditions] == [("material.fu", "no rain falls")]
+
+
 def test_an_input_that_no_rule_reads_is_named(code):
     (result,) = crosscode.compare(member(0.5, bracing={"Cb": 1.3}), code)
     assert "bracing.Cb" in result.unread
@@ -148,6 +156,8 @@ def test_an_input_that_no_rule_reads_is_named(code):
     [
         ("when: not given(fu)", "when: N < 0", "depends on the forces"),
         ("when: not given(fu)", "when: fy", "must be a condition"),
+        (", when: not given(fu)", "", "when"),
+        ("input: material.fu, ", "", "input"),
         ("[1, 2.5]", "[2.5, 1]", "two rising numbers"),
         ("unfavourable.damp", "unfavourable.dump", "did you mean 'unfavourable.damp'"),
         ("  wet:", "  unfavourable.wet:", "reserved"),

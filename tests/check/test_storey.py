@@ -264,7 +264,7 @@ def test_a_suspected_sway_moment_is_tried_as_a_stated_one(code):
     stated = in_wind((115, -115), key="Mx_lt")
     stated["loads"]["G"] = {"type": "dead", "Mx_nt": "60 kip*ft"}
     found, expected = result(in_wind((115, -115)), code), result(stated, code)
-    assert [key for key in inputs_of(found) if key != "loads.level"] == ["storey"]
+    assert [key for key in inputs_of(found) if key != "wind_region"] == ["storey"]
     assert found.conditions[0] in expected.conditions
 
 

@@ -42,15 +42,38 @@ def test_a_height_that_is_left_open_is_a_condition():
     assert "loads.height" in [each.input for each in result_of(member, EN).conditions]
 
 
+@pytest.mark.parametrize("top", ["free", "3 m"])
 @pytest.mark.parametrize("bottom", ["continuous", "0.25 m"])
-def test_a_table_finds_it_too(bottom):
+def test_a_table_finds_it_too(bottom, top):
     rows = [
         {"member": "B", "station [m]": x, "Mx [kN*m]": -45 * (4 - x), "height": "top"}
         | CANTILEVER
-        | {"bracing.bottom": bottom, "bracing.top": "free"}
+        | {"bracing.bottom": bottom, "bracing.top": top}
         for x in range(5)
     ]
     assert list(crosscode.check_table(pd.DataFrame(rows), EN)["status"]) == ["fail"]
+
+
+@pytest.mark.parametrize(
+    ("bracing", "top", "bottom"),
+    [
+        ({"Lb": "2 m", "bottom": {"every": "1 m"}}, [2000, 4000], range(1000, 6000, 1000)),
+        ({"Lb": "4 m", "bottom": {"every": "1 m"}}, [2000], range(1000, 6000, 1000)),
+        ({"Lb": "3 m", "bottom": ["3 m"]}, [3000], [3000]),
+    ],
+)
+def test_a_spacing_stops_twist_where_it_meets_the_other_flanges_braces(bracing, top, bottom):
+    beam = Beam(DEEP, 6000, "cantilever", point=[(1e3, 6000, TOP)], top=top, bottom=list(bottom))
+    found = result_of(member_of(beam, bracing=bracing)).values["Mcr"]
+    assert found == pytest.approx(beam.critical_moment(), rel=WITHIN)
+
+
+@pytest.mark.parametrize(("length", "spacing"), [(3000, 1500), (4000, 3000), (6000, 2000)])
+def test_a_cantilevers_spacing_is_no_milder_than_its_braces(length, spacing):
+    places = list(range(length - spacing, 0, -spacing))
+    beam = Beam(DEEP, length, "cantilever", point=[(1e3, length, TOP)], top=places, bottom=places)
+    found = result_of(member_of(beam, bracing={"Lb": f"{spacing} mm"})).values["Mcr"]
+    assert 0.75 < found / beam.critical_moment() < 1
 
 
 @pytest.mark.parametrize("height", [{}, {"height": "top"}])

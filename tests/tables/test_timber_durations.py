@@ -38,22 +38,61 @@ def test_a_load_cases_duration_is_refused_for_combinations():
         worst({"combination": "dead", "duration": "permanent", "Mx [kN*m]": 5})
 
 
-def continued(duration, *rows):
+def continued(duration, *rows, **options):
     first = JOIST | {"combination": "wind", "load_duration": duration, "Mx [kN*m]": 6}
     table = pd.DataFrame([first | rows[0], *({"member": "J"} | row for row in rows[1:])])
-    return crosscode.check_table(table, ["EC5"]).iloc[0]
+    return crosscode.check_table(table, ["EC5"], **options).iloc[0]
 
 
-def test_a_blank_row_does_not_take_the_brief_duration_of_another_combination():
-    found = continued("short", {}, {"combination": "dead", "Mx [kN*m]": 6})
-    assert found["status"] == "error"
-    assert "of another combination" in found["reason"]
+def dead(moment, **more):
+    return {"combination": "dead", "Mx [kN*m]": moment} | more
 
 
-def test_a_blank_station_takes_that_of_its_own_combination():
-    end = {"combination": "wind", "station [m]": 1, "Mx [kN*m]": 6}
-    found = continued("short", {"station [m]": 0}, end)
+@pytest.mark.parametrize("first", [{}, {"kmod": 0.9}])
+@pytest.mark.parametrize(("duration", "kmod"), [("short", 0.9), ("long", 0.7)])
+def test_a_pass_on_another_combinations_duration_is_a_condition(duration, kmod, first):
+    found = continued(duration, first, dead(6.2))
+    assert found["status"] == "pass"
+    assert found["utilization"] == pytest.approx(6.2 / (kmod * RESISTANCE))
+    assert "(load_duration, otherwise 1.119)" in found["conditions"]  # 6.2 / (0.6 RESISTANCE)
+    cautious = continued(duration, first, dead(6.2), cautious=True)
+    assert cautious["utilization"] == pytest.approx(6.2 / (0.6 * RESISTANCE))
+
+
+def test_a_blank_row_that_passes_as_permanent_is_none():
+    """The row that states its duration would fail as permanent, and is not tried so."""
+    assert pd.isna(continued("short", {}, dead(5))["conditions"])
+
+
+@pytest.mark.parametrize(("moment", "is_plain"), [(5, True), (6, False)])
+def test_a_blank_station_takes_that_of_its_own_combination(moment, is_plain):
+    start, end = ({"station [m]": at} for at in (0, 1))
+    wind = {"combination": "wind", "Mx [kN*m]": 6}
+    found = continued("short", start, dead(moment, **start), wind | end, dead(moment, **end))
     assert found["utilization"] == pytest.approx(6 / (0.9 * RESISTANCE))
+    assert pd.isna(found["conditions"]) == is_plain
+
+
+def test_blank_load_cases_share_the_members_duration():
+    cases = [{"load": "G", "type": "dead"}, {"load": "Q", "type": "live", "use": "office"}]
+    first, second = (each | {"Mx [kN*m]": 2} for each in cases)
+    table = pd.DataFrame([JOIST | first | {"load_duration": "long"}, {"member": "J"} | second])
+    found = crosscode.check_table(table, ["EC5"]).iloc[0]
+    assert found["utilization"] == pytest.approx(2 * 2.85 / (0.7 * RESISTANCE))
+    assert pd.isna(found["conditions"])
+
+
+@pytest.mark.parametrize("code", ["nbr7190:1997", "nbr7190:2022"])
+def test_every_timber_code_tries_a_blank_row_as_permanent(code):
+    wood = {"kind": "timber", "fc0k [MPa]": 60, "Ec0m [MPa]": 19500, "moisture_class": 2}
+    joist = {k: v for k, v in JOIST.items() if "class" not in k} | wood
+    first = joist | {"combination": "wind", "load_duration": "short", "Mx [kN*m]": 1}
+    blank, stated = {"member": "J"} | dead(6), joist | dead(6, load_duration="permanent")
+    found, expected = (
+        crosscode.check_table(pd.DataFrame([first, row]), [code], cautious=True)["utilization"][0]
+        for row in (blank, stated)
+    )
+    assert found == pytest.approx(expected)
 
 
 def test_a_lasting_duration_holds_for_the_rows_below():

@@ -5,13 +5,17 @@ cite: SkyCiv; StrucLab
 
 conditions:
   wind_level:
-    input: loads.level
-    assumed: >-
-      the ultimate wind is at most 1.6 times the given one, as in region A (give the ultimate wind,
-      with `level: strength`)
-    when: given(loads.has_service_wind)  # the region is open, even where the level is stated
+    input: wind_region
+    assumed: the site is in wind region A, where the ultimate wind is at most 1.6 times that of service
+    when: given(loads.has_service_wind) and not given(wind.region)
 
 defaults:
+  wind.region:
+    evidence: derived
+    cases:
+      - {when: unfavourable.wind_level, choice: D, assume: "not given, so that of the worst cyclones"}
+      - {choice: A, assume: "not given, so one without cyclones"}
+
   load.is_concentrated:
     evidence: derived
     cases:
@@ -90,14 +94,19 @@ rules:
         when: is_at_strength
         value: 1
         assume: the wind at strength level is taken as the ultimate wind of AS/NZS 1170.2
-      - label: a service wind in region B or C
-        when: unfavourable.wind_level
-        value: 2.2
       - label: service wind
-        value: 1.6
+        value: wind.ratio
         assume: >-
-          the wind is a service load, and is raised to the ultimate level. That is too little in
-          regions B, C and D; give the ultimate wind with `level: strength`
+          the wind is a service load, and is raised by the usual ratio of its region; the ultimate
+          wind, with `level: strength`, is more exact
+
+  wind.ratio:
+    clause: AS/NZS 1170.2
+    title: Ultimate wind over the service wind, in this region
+    evidence: recalled
+    note: It is that of an ordinary building. One of a higher importance level needs more.
+    by: wind.region
+    values: {A: 1.6, B: 2.2, C: 2.2, D: 2.8}
 
   to_Su:
     clause: AS/NZS 1170.0 4.2.3

@@ -117,6 +117,10 @@ rules:
       - label: free end, or flanges held differently
         when: buckling.is_needed and (free_end or bracing.flange != "both" and not given(Cb))
         value: min(Mo, buckling.Mcr / alpha_m)
+      - label: twist about the braces
+        when: given(Cb) and tipping.passes_braces
+        value: min(Mo, buckling.height_factor * Mo_shear_centre, buckling.Mcr / alpha_m)
+        assume: the loads can twist the section about its braced flange, so an analysis bounds Mcr
       - label: loaded off the shear centre
         when: buckling.is_needed and buckling.is_off_centre
         value: min(Mo, buckling.height_factor * Mo_shear_centre)

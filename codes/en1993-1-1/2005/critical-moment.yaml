@@ -78,6 +78,9 @@ rules:
       - label: free end with a given C1, which the analysis bounds
         when: given(Cb) and free_end and not ltb.end_sways
         value: min(1, buckling.Mcr / (Cb * Ne_LT * ltb.arm))
+      - label: twist about the braces with a given C1, which the analysis bounds
+        when: given(Cb) and tipping.passes_braces
+        value: min(buckling.height_factor, buckling.Mcr / (Cb * Ne_LT * ltb.arm))
       - label: free end without a gradient
         when: buckling.is_off_centre and is_cantilever and free_end and Lb != diagram_length
         value: min(1, buckling.Mcr / (Cb * Ne_LT * ltb.arm))

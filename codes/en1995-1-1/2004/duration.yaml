@@ -112,7 +112,8 @@ rules:
     title: Load-duration class of combined forces
     choices: [permanent, long, medium, short, instantaneous]
     cases:
-      - {when: given(load_duration) and load_duration == "permanent", choice: permanent}
+      - when: given(load_duration) and (load_duration == "permanent" or unfavourable.table_carried_duration)
+        choice: permanent
       - when: given(load_duration)
         value: load_duration
         assume: the forces hold a load this brief; check the more lasting loads alone as well

@@ -59,7 +59,9 @@ rules:
   duration.is_permanent:
     title: The combination is of the permanent class
     cases:
-      - {label: combined forces, when: not has_load_cases, value: unfavourable.permanent_forces}
+      - label: combined forces
+        when: not has_load_cases
+        value: unfavourable.permanent_forces or unfavourable.table_carried_duration
       - {label: with a variable load, when: has_variable_action, value: duration.rank == 4}
       - label: dead load alone
         value: >-

@@ -20,7 +20,7 @@ rules:
         when: tipping.passes_braces
         value: >-
           min(buckling.height_factor, buckling.Mcr * Lb / (pi * sqrt(buckling.EIy * buckling.GJ)))
-        assume: the loads can twist the section about its braced flange, so an analysis bounds Mcr
+        assume: the loads can twist the section about its braced edge, so an analysis bounds Mcr
       - label: loads off the centre
         when: buckling.is_off_centre
         value: buckling.height_factor

@@ -102,7 +102,8 @@ class BucklingAnalysis:
                     yield from case.models(request, part, number, *ends)
 
     def _rows(self, request: Request, rows: Indices) -> "_Rows":
-        given = (_held_all_along(request) if request.function == "held_moment" else request).values
+        is_held = request.function.startswith("held_moment")
+        given = (_held_all_along(request) if is_held else request).values
         values, is_peak = {name: given[name] for name in PARAMETERS}, bool(request.load_behind_peak)
         # The rows keep the arrays, so no other can take the id of one.
         marks = [each.item() if each.size == 1 else id(each) for each in values.values()]
@@ -303,7 +304,10 @@ class _Rows:
         """Returns the worst that a length Lb can carry, if it may lie anywhere on the beam."""
         share, moments = np.minimum(self["buckling.share"], 1), beams.moments
         if ends is not Ends.FORKS:
-            return beams._replace(levers=beams.levers * share)
+            # A last brace is no built-in root: the length behind it up to doubles the warping.
+            give = np.minimum(1 / share - 1, 1) * beams.warping_share * (ends is Ends.BUILT_IN)
+            levers = beams.levers + give * np.maximum(beams.levers, 0)
+            return beams._replace(levers=levers * share)
         # The moment is taken as uniform, and of the sign that does the more harm.
         has_weak_side = (moments.min(axis=0) * moments.max(axis=0) < 0) & (beams.wagner != 0)
         hogs = np.where(has_weak_side, beams.wagner > 0, moments.sum(axis=0) < 0)
@@ -331,7 +335,8 @@ def _joined(models: Sequence[BeamModel]) -> Iterator[BeamModel]:
 def _held_all_along(request: Request) -> Request:
     """Takes braces that have no places as a hold all along their flange, over the whole diagram."""
     values = dict(request.values)
-    values["buckling.length"] = np.divide(values["buckling.length"], values["buckling.share"])
+    with np.errstate(all="ignore"):  # other rows of the batch may have no length
+        values["buckling.length"] = np.divide(values["buckling.length"], values["buckling.share"])
     values["buckling.share"] = values["buckling.is_placed"] = np.ones(1)
     values["buckling.held_flange"] = values["bracing.flange"]
     return request._replace(values=values)

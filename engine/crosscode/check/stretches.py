@@ -44,6 +44,7 @@ class Stretches:
         self._member, self._bracing = block.member_file, bracing
         self._stated_lb = float(block.inputs["Lb"].max()) if "Lb" in block.inputs else np.nan
         self._has_one_span = "span.buckling_length" not in block.inputs
+        self._is_cantilever = self._member.settings.get("supports") == "cantilever"
 
     @cached_property
     def listed(self) -> list[Stretch]:
@@ -67,9 +68,10 @@ class Stretches:
         if any(points) and slack < self._stated_lb < bracing.length:
             spacing = max(self._stated_lb, bracing.length / limits.BRACES)
             places = np.arange(spacing, bracing.length - slack, spacing)
-            # The analysis takes two braces in one place for one, so these go between the others.
-            if all(len(own) == len(places) and np.allclose(own, places) for own in points if own):
-                places = np.arange(spacing / 2, bracing.length - slack, spacing)
+            if (
+                self._is_cantilever
+            ):  # the length at the free tip is the weakest, so it is a full one
+                places = bracing.length - places[::-1]
             spaced = tuple(places.tolist())
             points = [
                 own or (spaced if bracing.stated(flange) is None else ())
@@ -137,19 +139,16 @@ class Stretches:
         lengths = np.array([each.end - each.start for each in self.listed])[self.of_segments]
         if (extents := lengths / [each.end - each.start for each in segments]).max() > 1:
             found["buckling.extent"] = np.resize(extents, count)
-        is_cantilever = self._member.settings.get("supports") == "cantilever"
-        is_free = known.get("free_end", np.full(count, is_cantilever))[: len(segments)] == 1
+        is_free = known.get("free_end", np.full(count, self._is_cantilever))[: len(segments)] == 1
         if is_free.any():
             tips = set(self.of_segments[is_free].tolist())
-            ends = [
-                choice_code(self._ends(at, at in tips, is_cantilever)) for at in self.of_segments
-            ]
+            ends = [choice_code(self._ends(at, at in tips)) for at in self.of_segments]
             found["buckling.ends"] = known.get("buckling.ends", np.resize(ends, count))
         return found
 
-    def _ends(self, stretch: int, has_tip: bool, is_cantilever: bool) -> str:
+    def _ends(self, stretch: int, has_tip: bool) -> str:
         if not has_tip:
             return "forks"
         if self.listed[stretch].start > 0:
             return "overhang"
-        return "cantilever" if is_cantilever else "overhang_reversed"
+        return "cantilever" if self._is_cantilever else "overhang_reversed"

@@ -255,15 +255,16 @@ def _open_default(entry: Fields) -> OpenDefault:
     if ends and not 0 <= ends[0] < ends[1] <= limits.READING:
         cause = f"takes two rising numbers from 0 to {limits.READING}"
         raise InputError(entry["tried_over"].place, cause)
-    is_of_table = any(name.startswith(OF_TABLE) for name in as_formula(entry["when"]).given)
+    when = as_formula(entry.require("when"))
+    is_of_table = any(name.startswith(OF_TABLE) for name in when.given)
     for key in ("forces", "length"):
         if entry.get(key) and not is_of_table:
             cause = f"changes only the {key} of a table, so `when` must ask for "
             raise InputError(entry[key].place, f"{cause}given({OF_TABLE}...)")
     return OpenDefault(
-        input=entry.text("input"),
+        input=str(as_text(entry.require("input"))),
         assumed=_wording(entry, "assumed"),
-        when=as_formula(entry["when"]),
+        when=when,
         only_if=as_formula(entry["only_if"]) if "only_if" in entry else None,
         tried_over=(ends[0], ends[1]) if ends else None,
         place=entry.place,

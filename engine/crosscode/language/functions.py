@@ -227,6 +227,8 @@ ANALYSES = {
     "critical_moment_spread": (True, "spread"),
     "reference_moment_spread": (False, "spread"),
     "held_moment": (True, None),
+    "held_moment_point": (True, "point"),
+    "held_moment_spread": (True, "spread"),
 }
 ARGUMENT_UNIT, RESULT_UNIT = "mm", "N*mm"
 # What a call reads besides its arguments, with the unit of each quantity.

@@ -28,7 +28,7 @@ from crosscode.tables.findings import Findings
 from crosscode.tables.grouping import alike_within, group_rows, last_where, run_starts
 from crosscode.tables.layout.header import Column, Header, body_of
 from crosscode.tables.layout.keys import Role
-from crosscode.tables.members.durations import StatedDurations
+from crosscode.tables.members.durations import with_blanks_marked
 from crosscode.tables.members.register import MemberRegister
 from crosscode.tables.members.setting_cells import Wording, read_setting_cells
 from crosscode.tables.rows import TableRows
@@ -59,7 +59,6 @@ class SheetReader:
         self.unnamed_row: int | None = None  # in a table of members, the first with no sure name
         self._header, self._register = header, register
         self._wording, self._findings = wording, findings
-        self._durations = StatedDurations(findings)
         self._body = body_of(header, decimal)
         self._decimal = DecimalMark(self._body.decimal, is_stated=decimal is not None)
         self._above = {header.columns[key].index: "" for key in carry_down if key in header.columns}
@@ -100,8 +99,7 @@ class SheetReader:
             )
         forces = self._header.of_role(Role.FORCE)
         rows = replace(rows, numbers={k: self._force(chunk, c, rows) for k, c in forces.items()})
-        self._durations.check(rows, whole)
-        return replace(rows, settings=whole)
+        return with_blanks_marked(rows, whole) if are_forces else rows
 
     def _setting_cells(self, chunk: Chunk) -> list[Cells]:
         return [chunk.columns[c.index] for c in self._header.of_role(Role.SETTING).values()]

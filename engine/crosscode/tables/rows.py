@@ -80,7 +80,7 @@ class TableRows:
 
 def with_distinct_descriptions(rows: TableRows) -> TableRows:
     """Merges the descriptions of a member that say the same."""
-    varying = [values for key, values in rows.settings.items() if keys()[key].may_vary]
+    varying = [v for k, v in rows.settings.items() if k.startswith(OF_TABLE) or keys()[k].may_vary]
     groups, first = group_rows([rows.members, *varying], len(rows.members))
     if len(first) == len(groups):
         return rows

@@ -4,7 +4,6 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -36,6 +35,7 @@ from crosscode.tables.layout.columns import (
 from crosscode.tables.layout.header import Header
 from crosscode.tables.layout.keys import WHOLE, Role, keys
 from crosscode.tables.layout.survey import survey
+from crosscode.tables.members.durations import marked_by_combination
 from crosscode.tables.members.joining import MemberTables
 from crosscode.tables.members.model_materials import model_materials
 from crosscode.tables.members.named_sections import NamedSections
@@ -215,7 +215,12 @@ class _TableReading:
             parts.add(rows)
         self._require_rows()
         gathering = Gathering(self._assembler, shelf, table.place)
-        resolved = partial(self._resolved, has_late_start=parts.has_late_start)
+        has_cases = bool(table.load_types) or "load" in label_keys
+        are_cases = has_cases and not table.options.combinations
+
+        def resolved(rows: TableRows) -> TableRows:
+            return self._resolved(marked_by_combination(rows, are_cases), parts.has_late_start)
+
         for rows, counts in parts.cut(self._register.first_ids, resolved):
             gathering.add(rows, counts, table.load_types, table.options.combinations, table.wording)
         return gathering

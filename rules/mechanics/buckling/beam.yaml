@@ -48,7 +48,7 @@ rules:
     value: buckling.top - d
 
   buckling.loads_may_miss_flange:
-    title: The flange that is checked has braces of its own, and a load may act away from it
+    title: The side that is checked has braces of its own, and a load may act away from it
     note: Loads that state no height come through the braces of a top flange.
     cases:
       - {when: bracing.flange == "both" or bracing.other_Lb <= Lb, value: false}
@@ -57,13 +57,13 @@ rules:
       - value: given(loads.are_off_top) and loads.are_off_top
 
   buckling.may_tip:
-    title: That flange alone is held all along, so the section can turn about it
+    title: That side alone is held all along, so the section can turn about it
     value: Lb == 0 and buckling.loads_may_miss_flange
 
   buckling.Lb:
     title: Length over which the section can twist
     unit: m
-    step: A flange that is held all along still lets the section turn about it.
+    step: A side that is held all along still lets the section turn about it.
     cases:
       - {when: buckling.may_tip, value: "max(bracing.other_Lb, diagram_length)"}
       - {value: Lb}

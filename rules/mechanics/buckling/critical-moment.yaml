@@ -72,42 +72,6 @@ rules:
         value: critical_moment(buckling.z_down, buckling.z_up)
       - value: buckling.Mcr_reference
 
-  buckling.M_other:
-    title: Largest moment that compresses the other flange
-    unit: kN*m
-    by: bracing.flange
-    values: {top: -lowest(Mx)}
-    otherwise: highest(Mx)
-
-  buckling.loads_may_turn:
-    title: The braced flange is the compressed one, and a load may point towards it
-    note: Where the other flange has a good share of the moment, its own check has these loads.
-    cases:
-      - {when: not buckling.loads_may_miss_flange, value: false}
-      - when: combination != "strength" or buckling.M_other >= 0.25 * Mx_acting
-        value: false
-      - label: under the top flange, so only uplift
-        when: bracing.flange == "top" and given(loads.height) and buckling.z_stated < buckling.top
-        value: >-
-          buckling.is_loaded and (free_end or min(quarter(Mx) - (start(Mx) + middle(Mx)) / 2,
-          middle(Mx) - (quarter(Mx) + three_quarter(Mx)) / 2,
-          three_quarter(Mx) - (middle(Mx) + end(Mx)) / 2) < -0.001 * Mx_acting)
-      - value: buckling.is_loaded
-
-  buckling.Mcr_held:
-    title: Elastic critical moment if the braces held their flange all along
-    unit: kN*m
-    value: held_moment(buckling.z_down, buckling.z_up)
-
-  buckling.turns_about_spacing:
-    title: Braces without places are on one flange, and the whole beam twists about it sooner
-    cases:
-      - when: >-
-          buckling.loads_may_turn and 0 < Lb < diagram_length
-          and bracing.other_Lb >= diagram_length
-        value: buckling.Mcr_held < buckling.Mcr_typed
-      - value: false
-
   buckling.height_factor:
     title: Reduction of the critical moment for the height of the loads, by analysis
     cases:

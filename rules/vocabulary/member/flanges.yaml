@@ -1,14 +1,14 @@
 # Which flange is held. In a member file `top` and `bottom` may also hold positions.
 bracing.top:
   field: bracing.top
-  title: longest unbraced length of the top flange
+  title: longest unbraced length of the top flange or edge
   unit: m
   sign: non_negative
   words: {continuous: 0, free: inf}  # that a table's cell may hold
   engine_reads: true
 bracing.bottom:
   field: bracing.bottom
-  title: longest unbraced length of the bottom flange
+  title: longest unbraced length of the bottom flange or edge
   unit: m
   sign: non_negative
   words: {continuous: 0, free: inf}
@@ -19,10 +19,10 @@ bracing.has_lateral_braces: {title: the member file gives lateral_braces, condit
 # those in which it compresses that flange. `Lb` is then that flange's, and 0 if it is held throughout.
 # The diagrams are the segment's whole ones, so they may also compress the other flange.
 bracing.flange:
-  title: flange whose unbraced length Lb is
+  title: side whose unbraced length Lb is
   choices: [both, top, bottom]
 bracing.other_Lb:  # 0 if that flange is held throughout; Lb if both are held alike
-  title: longest unbraced length of the other flange, along this segment
+  title: longest unbraced length of the other side, along this segment
   unit: m
 
 bracing.Ly_holds:

@@ -18,6 +18,13 @@ span.is_overhang: {title: it is an overhang, condition: true}
 span.buckling_length: {title: longest span with twice its longer overhang, unit: m}
 
 loads.has_service_wind: {title: some wind case is not given at strength level, condition: true}
+wind.region:
+  field: wind_region
+  title: wind region of AS/NZS 1170.2
+  choices: [A, B, C, D]
+  synonyms: {A0: A, A1: A, A2: A, A3: A, A4: A, A5: A, A6: A, A7: A, B1: B, B2: B,
+             W: A, NZ1: A, NZ2: A, NZ3: A, NZ4: A}
+  applies: {material: steel}
 loads.only_dead_bends: {title: no load but a dead one bends the member, condition: true}
 deflection.ratio: {title: "span over the deflection limit, if that is given as a fraction"}
 asks_for_deflection: {title: the member file has a deflection block, condition: true}

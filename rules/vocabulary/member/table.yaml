@@ -24,6 +24,7 @@ table.absent_cases: {title: a load case of the model has no results, condition: 
 table.absent_combinations: {title: a combination of the model has no results, condition: true}
 
 table.lacks_loads: {title: the member lacks loads that the others have, condition: true}
+table.carried_duration: {title: the load duration is that of another combination, condition: true}
 table.unread_forces: {title: a sheet that may hold forces was left out, condition: true}
 table.unread_bracing: {title: a column of bracing was left out, condition: true}
 table.unread_overwrites: {title: a design overwrite was left out, condition: true}

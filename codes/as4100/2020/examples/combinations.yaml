@@ -61,19 +61,37 @@ examples:
   a wind with no level is a condition:
     member: column
     with: {loads: {G: {type: dead, N: -100 kN}, W: {type: wind, N: -1000 kN, reversible: false}}}
-    expect: {utilization: 0.8256, conditions: {loads.level: 1.1136}}
+    expect: {utilization: 0.8256, conditions: {wind_region: 1.4016}}
   its other reading:
     member: column
     with: {loads: {G: {type: dead, N: -100 kN}, W: {type: wind, N: -1000 kN, reversible: false}}}
     cautious: true
-    expect: {utilization: 1.1136}
+    expect: {utilization: 1.4016}
   so is a service wind, whose region is open:
     member: column
     with:
       loads:
         G: {type: dead, N: -100 kN}
         W: {type: wind, N: -1000 kN, level: service, reversible: false}
-    expect: {utilization: 0.8256, conditions: {loads.level: 1.1136}}
+    expect: {utilization: 0.8256, conditions: {wind_region: 1.4016}}
+  region A2 settles it:
+    member: column
+    with:
+      wind_region: A2
+      loads: {G: {type: dead, N: -100 kN}, W: {type: wind, N: -1000 kN, level: service, reversible: false}}
+    expect: {utilization: 0.8256, conditions: {}}
+  region B settles it:
+    member: column
+    with:
+      wind_region: B
+      loads: {G: {type: dead, N: -100 kN}, W: {type: wind, N: -1000 kN, level: service, reversible: false}}
+    expect: {utilization: 1.1136}
+  region C settles it:
+    member: column
+    with:
+      wind_region: C
+      loads: {G: {type: dead, N: -100 kN}, W: {type: wind, N: -1000 kN, level: service, reversible: false}}
+    expect: {utilization: 1.1136}
   the ultimate wind is none:
     member: column
     with:

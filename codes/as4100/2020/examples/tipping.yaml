@@ -25,3 +25,10 @@ examples:
     expect:
       values_at: bending_x
       values: {Moa: 258.13 kN*m, Mb: 222.83 kN*m}
+  a given Cb does not hide twist about the braces:
+    member: cantilever
+    with:
+      bracing: {bottom: {every: 1 m}, Cb: 1}
+    expect:
+      values_at: bending_x
+      values: {Moa: 222.56 kN*m}

@@ -25,3 +25,10 @@ examples:
     expect:
       values_at: bending_x
       values: {Mcr: 224.4 kN*m}
+  a given Cb does not hide twist about the braces:
+    member: cantilever
+    with:
+      bracing: {bottom: {every: 1 m}, Cb: 1}
+    expect:
+      values_at: bending_x
+      values: {Mcr: 222.56 kN*m}

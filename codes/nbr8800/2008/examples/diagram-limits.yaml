@@ -66,3 +66,10 @@ examples:
     expect:
       values_at: bending_x
       values: {buckling.bounds_unequal_flanges: true}
+  a little more hogging does not:
+    member: unequal flanges
+    with:
+      forces: {Mx: [-0.105 kN*m, 75 kN*m, 100 kN*m, 75 kN*m, 0], height: top}
+    expect:
+      values_at: bending_x
+      values: {buckling.bounds_unequal_flanges: false}

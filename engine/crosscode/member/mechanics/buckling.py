@@ -147,8 +147,9 @@ def solved(beams: Beams, modes: Modes) -> tuple[Array, Array, Mask]:
         terms.append((modes.slopes @ moments).reshape(shape) * -beams.wagner)
     if not is_free:
         terms.append((modes.bends @ moments).reshape(shape) * axis)
-        if len(held := modes.at_restraints):  # on the other flange, so the section cannot twist
-            added = (_STIFF_SPRING * (held.T @ held))[..., None].repeat(len(axis), axis=-1)
+        if anywhere(modes.at_restraints):  # those on the other flange stop twist
+            springs = _STIFF_SPRING * (beams.flanges != axis)
+            added = (modes.at_restraints.T @ springs).reshape(shape)
     else:
         squares = np.empty((2 * INTERVALS + 1, len(axis)))
         np.square(moments, out=squares[: INTERVALS + 1])

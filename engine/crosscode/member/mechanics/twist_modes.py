@@ -14,6 +14,7 @@ from crosscode.arrays import Array
 
 INTERVALS = 48  # so that thirds, quarters and eighths are nodes
 NODES = np.linspace(0, 1, INTERVALS + 1)
+_LEAST_GIVE = 1e-9  # of a mix of restraints, in units of the beam's flexibility in plan
 
 
 class Ends(IntEnum):
@@ -48,7 +49,7 @@ class Modes(NamedTuple):
     pushes: Array  # e, by restraint and node
     works: Array  # ∫ m φ e, by restraint, mode and node
     forced: Array  # how much of each e a mode needs, by flange, restraint and mode, per height
-    at_restraints: Array  # φ, by restraint and mode
+    at_restraints: Array  # the sum of φ φ at the restraints, by flange and pair of modes
 
 
 @lru_cache(maxsize=64)
@@ -65,12 +66,13 @@ def modes_of(layout: Restraints, count: int, terms: int) -> Modes:
     at_nodes = _values(shapes, NODES)
 
     def pairs(first: Array, second: Array) -> Array:
-        return np.asarray(np.einsum("xi,xj->ijx", first, second).reshape(count**2, -1))
+        return np.asarray(np.einsum("xi,xj->ijx", first, second).reshape(count**2, len(first)))
 
     places, mix = _restraints(layout, x, weights)
     is_top = np.arange(len(places)) < len(layout.top)
     is_bottom = ~is_top & (np.arange(len(places)) < len(layout.top) + len(layout.bottom))
     pushes = mix @ np.maximum(places[:, None] - x, 0)
+    held = _values(shapes, places)
     return Modes(
         curvatures=curvatures[:count],
         at_nodes=at_nodes,
@@ -80,8 +82,8 @@ def modes_of(layout: Restraints, count: int, terms: int) -> Modes:
         squares=pairs(twist, twist) @ np.hstack([squared_hats, neighbours]),
         pushes=mix @ np.maximum(places[:, None] - NODES, 0),
         works=(pushes[:, None] * twist.T) @ hats,
-        forced=np.stack([-(mix * on) @ _values(shapes, places) for on in (is_top, is_bottom)]),
-        at_restraints=_values(shapes, places)[is_top | is_bottom],
+        forced=np.stack([-(mix * on) @ held for on in (is_top, is_bottom)]),
+        at_restraints=np.stack([pairs(held, held) @ on for on in (is_top, is_bottom)]),
     )
 
 
@@ -97,8 +99,8 @@ def _restraints(layout: Restraints, x: Array, weights: Array) -> tuple[Array, Ar
         mix = np.linalg.svd(places[None])[2][1:]
     ramps = mix @ np.maximum(places[:, None] - x, 0)
     sizes, axes = np.linalg.eigh(ramps * weights @ ramps.T)
-    is_distinct = sizes > 1e-11  # of two restraints that all but coincide, one is left out
-    return places, (axes[:, is_distinct] / np.sqrt(sizes[is_distinct])).T @ mix
+    # No curvature parts a top and a bottom restraint in one place: they act as a spring on twist.
+    return places, (axes / np.sqrt(np.maximum(sizes, _LEAST_GIVE))).T @ mix
 
 
 @lru_cache(maxsize=16)

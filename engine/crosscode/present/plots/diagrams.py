@@ -164,7 +164,7 @@ def buckled_drawing(shape: Buckled, units: Units) -> Figure:
     axes = figure.subplots()
     axes.fill_between(x, shape.top, shape.bottom, color=canvas.GREY, alpha=0.15, linewidth=0)
     axes.plot(x[[0, -1]], [0, 0], color=canvas.INK, linewidth=0.6)
-    flanges = {say("Top flange"): shape.top, say("Bottom flange"): shape.bottom}
+    flanges = {say("Top of the section"): shape.top, say("Bottom of the section"): shape.bottom}
     entries = [(name, canvas.line_style(index)) for index, name in enumerate(flanges)]
     for name, style in entries:
         axes.plot(x, flanges[name], **style)

@@ -1,42 +1,43 @@
-"""Keeps a row from taking the load duration of another combination."""
+"""Marks the combinations that have a load duration only because another one states it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from crosscode.arrays import Array
-from crosscode.language.functions import choice_code
-from crosscode.tables.findings import Findings
+from crosscode.language.model import OF_TABLE
+from crosscode.tables.grouping import group_rows
 from crosscode.tables.rows import TableRows
 
-_KEY = "load_duration"
-_BRIEF = ("medium", "short", "instantaneous")  # briefer than a row that states none is taken to be
-_CAUSE = "is blank, and the row above is of another combination; fill in this row's settings"
+_KEY, _CARRIED = "load_duration", f"{OF_TABLE}carried_duration"
 
 
-class StatedDurations:
-    """Remembers the combination for which each member last stated a duration."""
+def with_blanks_marked(rows: TableRows, completed: Mapping[str, Array]) -> TableRows:
+    """Gives rows their completed settings, and marks those whose duration came from above."""
+    if _KEY in completed:
+        is_carried = np.isnan(rows.settings[_KEY]) & ~np.isnan(completed[_KEY])
+        completed = {**completed, _CARRIED: np.where(is_carried, 1.0, np.nan)}
+    return replace(rows, settings=completed)
 
-    def __init__(self, findings: Findings) -> None:
-        self._findings = findings
-        self._combinations: dict[int, str] = {}
 
-    def check(self, rows: TableRows, completed: Mapping[str, Array]) -> None:
-        """Faults the blank rows that were completed with another combination's brief duration."""
-        if _KEY not in rows.settings or rows.labels.keys() & {"load", "type"}:
-            return  # among load cases, the duration is the member's
-        words, members = rows.words("combination"), rows.members[rows.owners]
-        names = words.spread(words.texts, object)
-        is_stated = ~np.isnan(rows.settings[_KEY])[rows.owners]
-        is_brief = np.isin(completed[_KEY], [choice_code(word) for word in _BRIEF])[rows.owners]
-        if (is_taken := is_brief & ~is_stated).any():
-            above = pd.Series(np.where(is_stated, np.arange(len(rows)), np.nan))
-            source = np.asarray(above.groupby(members).ffill().fillna(-1), np.intp)
-            earlier = np.asarray(pd.Series(members).map(self._combinations), object)
-            is_other = np.where(source < 0, earlier, names[source]) != names
-            stands_alone = (names == "") & ("station" not in rows.numbers)
-            faulty = is_taken & (is_other | stands_alone)
-            self._findings.fault(members[faulty], rows.ids[faulty], _KEY, _CAUSE)
-        stated = zip(members[is_stated].tolist(), names[is_stated].tolist(), strict=True)
-        self._combinations.update(stated)
+def marked_by_combination(rows: TableRows, are_cases: bool) -> TableRows:
+    """Unmarks the combinations that state a duration in any of their rows, which are all at hand.
+
+    Among load cases the duration is the member's, so none stays marked.
+    """
+    if _CARRIED not in rows.settings or np.isnan(marks := rows.settings[_CARRIED]).all():
+        return rows
+    names = [] if are_cases else [rows.words(key).codes for key in ("combination", "load")]
+    groups, _ = group_rows([rows.members[rows.owners], *names], len(rows))
+    is_carried = (np.bincount(groups, np.isnan(marks)[rows.owners]) == 0)[groups]
+    owners, first = group_rows([rows.owners, is_carried], len(rows))
+    kept = rows.owners[first]
+    settings = {key: values[kept] for key, values in rows.settings.items()}
+    return replace(
+        rows,
+        owners=owners,
+        members=rows.members[kept],
+        described_at=rows.described_at[kept],
+        settings=settings | {_CARRIED: np.where(is_carried[first], 1.0, np.nan)},
+    )

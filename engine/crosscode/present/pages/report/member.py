@@ -45,8 +45,8 @@ def member_tables(member: Member, ambiguous: Collection[str], units: Units) -> l
 
     titles = {
         "lateral_braces": say("Position of a lateral brace"),
-        "top": say("Position of a brace of the top flange"),
-        "bottom": say("Position of a brace of the bottom flange"),
+        "top": say("Position of a brace at the top"),
+        "bottom": say("Position of a brace at the bottom"),
     }
     braces = [
         [titles[key], "", *value_and_unit(brace, "mm", units)]
