@@ -131,7 +131,7 @@ def _lay_over(entries: Entries, section: str, layer: Layer, faults: Faults) -> N
                 entry = _inherit(known.get(name), as_fields(entry), document)
                 entries.versions.setdefault((section, name), []).append(entry)
             elif section == "conditions" and name in known and "when" not in as_fields(entry):
-                entry = _fields(entry, as_fields(known[name]) | as_fields(entry))
+                entry = _fields(known[name], as_fields(known[name]) | as_fields(entry))
             if name not in known and is_overlay and section == "rules":
                 entries.added_by_overlay.append(name)
             known[name] = entry
