@@ -3,19 +3,25 @@
 import ast
 import re
 from collections import Counter
+from functools import cache
 
 from tests.support import ROOT
 
 ENGINE = ROOT / "engine" / "crosscode"
-TREES = {path: ast.parse(path.read_text("utf-8")) for path in ENGINE.rglob("*.py")}
+MODULES = list(ENGINE.rglob("*.py"))
+
+
+@cache
+def every_node():
+    return [(path, node) for path in MODULES for node in ast.walk(ast.parse(path.read_bytes()))]
 
 
 def nodes(*kinds):
-    return [(p, n) for p, tree in TREES.items() for n in ast.walk(tree) if isinstance(n, kinds)]
+    return [(path, node) for path, node in every_node() if isinstance(node, kinds)]
 
 
 def test_no_folder_has_more_than_15_modules():
-    counts = Counter(path.parent for path in TREES if path.stem != "__init__")
+    counts = Counter(path.parent for path in MODULES if path.stem != "__init__")
     assert [folder.name for folder, count in counts.items() if count > 15] == []
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from crosscode import api
 from crosscode.api.arguments import imposed_on, rule_sets_for
 from crosscode.check.assess import result_of
+from crosscode.check.results import CodeResult
 from crosscode.check.run import Run, run
 from crosscode.evaluate.trace import value_at
 from crosscode.language.model import RuleSet
@@ -96,10 +97,12 @@ class Report:
                 (self._member, by_id[code]),
             )
             runs = [_run(member, rule_set, table) for member, rule_set in pairs]
+            results = [(ran, result_of(ran, ran.rule_set, with_conditions=False)) for ran in runs]
             columns = table.section("figures").items()
             for (label, what), text in zip(columns, _words(printed, code), strict=False):
                 number, _, unit = text.partition(" ")
-                found = [_figure(ran, as_fields(what)) / parse_unit(unit).factor for ran in runs]
+                factor = parse_unit(unit).factor
+                found = [_figure(*each, as_fields(what)) / factor for each in results]
                 tolerance = float(within.rstrip(" %")) * (
                     float(number) / 100 if "%" in within else 1
                 )
@@ -122,8 +125,8 @@ def _run(member: Member, rule_set: RuleSet, table: Fields) -> Run:
     return ran
 
 
-def _figure(ran: Run, what: Fields) -> float:
-    result, rows, name = result_of(ran, ran.rule_set), ran.worst_rows, what.text("value")
+def _figure(ran: Run, result: CodeResult, what: Fields) -> float:
+    rows, name = ran.worst_rows, what.text("value")
     figure: object
     if "check" in what:
         figure = result.checks[what.text("check")].utilization

@@ -57,12 +57,14 @@ def candidates_in(*families):
     return candidates_from([row for family in families for row in shipped_rows(family)]).candidates
 
 
-def variants_of(member, candidates):
-    return read_variants(from_python(member, Place("member")), Path(), "member", candidates)
+@cache
+def variants_of(as_json, *families):
+    document = from_python(json.loads(as_json), Place("member"))
+    return read_variants(document, Path(), "member", candidates_in(*families))
 
 
 def sized(member, code, family="W"):
-    base, variants = variants_of(member, candidates_in(family))
+    base, variants = variants_of(json.dumps(member), family)
     return size_under(code_of(code), base, candidates_in(family), variants, top=3)
 
 
@@ -109,10 +111,10 @@ def test_every_section_has_sound_resistances_or_a_stated_reason(code, axial, bra
         "bracing": dict.fromkeys(("Lx", "Ly", "Lz", "Lb"), braced),
         "forces": {"basis": code_of(code).basis, "N": axial, **EVERY_FORCE},
     }
-    candidates = candidates_in(*(family.name for family in shipped_families()))
-    base, variants = variants_of(member, candidates)
+    families = [family.name for family in shipped_families()]
+    base, variants = variants_of(json.dumps(member), *families)
     (ran,) = member_runs(base, code_of(code), variants=variants)
-    names, covered = [c.row.name for c in candidates], ran.outside_scope == 0
+    names, covered = [c.row.name for c in candidates_in(*families)], ran.outside_scope == 0
     assert covered.sum() >= 283
     for name, check in ran.rule_set.contents.checks.items():
         needed = covered & (ran.verdicts[name].statuses != Status.NOT_APPLICABLE)

@@ -15,6 +15,8 @@ from crosscode.language.files import shipped
 
 MEMBERS_OF_A_SHAPE = 24
 TRACE = 1e-5  # of the member's own force or capacity
+FORCES = ["compression", "tension", "x", "y"]
+HAIRS = [1 - 1e-4, 1 + 1e-4]
 # A trace may move a member across one of a code's declared steps, which `lint` holds to this.
 UNDECLARED_STEP = 0.005
 STEEL_SHAPES = ("I", "I_mono", "channel", "tee", "box", "pipe", "angle", "rectangle", "round")
@@ -93,24 +95,47 @@ def without_conditions(code):
 def checked(code, frame, stations=9, with_conditions=False):
     """Tabulates each parabola at the stations, with the shears that are its slopes."""
     stated = frame.drop(columns=[t for t in frame if t == "N" or t[:2] in ("x_", "y_")])
-    rows, length = [], frame["length [m]"]
-    for at in np.linspace(0, 1, stations):
-        forces = {"station [m]": at * length, "N [kN]": frame["N"]}
-        for axis, across in ("xy", "yx"):
-            start, end, rise = (frame[f"{axis}_{part}"] for part in ("start", "end", "rise"))
-            forces[f"M{axis} [kN*m]"] = start + (end - start) * at + 4 * rise * at * (1 - at)
-            forces[f"V{across} [kN]"] = (end - start + 4 * rise * (1 - 2 * at)) / length
-        rows.append(stated.assign(**forces))
-    table = pd.concat(rows).sort_index(kind="stable")
+    at, length = np.linspace(0, 1, stations)[:, None], frame["length [m]"].to_numpy()
+    forces = {"station [m]": at * length, "N [kN]": np.tile(frame["N"], (stations, 1))}
+    for axis, across in ("xy", "yx"):
+        start, end, rise = frame[[f"{axis}_{n}" for n in ("start", "end", "rise")]].to_numpy().T
+        forces[f"M{axis} [kN*m]"] = start + (end - start) * at + 4 * rise * at * (1 - at)
+        forces[f"V{across} [kN]"] = (end - start + 4 * rise * (1 - 2 * at)) / length
+    columns = {title: values.T.ravel() for title, values in forces.items()}
+    table = stated.loc[stated.index.repeat(stations)].assign(**columns)
     rule_set = code if with_conditions else without_conditions(code)
     found = crosscode.check_table(table, rule_set).set_index("member").loc[frame["member"]]
     assert list(found["reason"][found["status"] == "error"]) == []
     return found
 
 
+def with_a_trace(frame, force):
+    frame, levers = frame.copy(), frame["d [mm]"] / 1000
+    size = frame["N"].abs() + frame.filter(regex="^[xy]_").abs().max(axis=1) / levers
+    if force in "xy":
+        is_absent = (frame.filter(regex=f"^{force}_") == 0).all(axis=1)
+        for end in ("start", "end"):
+            frame.loc[is_absent, f"{force}_{end}"] = TRACE * size * levers
+    else:
+        frame.loc[frame["N"] == 0, "N"] = TRACE * size * (1 if force == "tension" else -1)
+    return frame
+
+
 @cache
+def changed(code):
+    """The results after each change. One table has them all, as it takes little longer than one."""
+    frame = members(code)
+    ends = {f"{i}_{a}": f"{i}_{b}" for i in "xy" for a, b in (("start", "end"), ("end", "start"))}
+    frames = {"nothing": frame, "ends": frame.rename(columns=ends)}
+    frames |= {force: with_a_trace(frame, force) for force in FORCES}
+    frames |= {hair: frame.assign(**{"Lb [m]": frame["length [m]"] * hair}) for hair in HAIRS}
+    named = {key: each.assign(member=each["member"] + f", {key}") for key, each in frames.items()}
+    found = checked(code, pd.concat(named.values(), ignore_index=True))
+    return {key: found.loc[each["member"]].set_axis(frame["member"]) for key, each in named.items()}
+
+
 def unchanged(code):
-    found = checked(code, members(code))
+    found = changed(code)["nothing"]
     assert found["utilization"].between(0.7, 1.1).sum() >= MEMBERS_OF_A_SHAPE
     return found
 
@@ -131,33 +156,21 @@ def assert_none(found):
     assert found.empty, f"\n{found.to_string()}"
 
 
-@pytest.mark.parametrize("force", ["compression", "tension", "x", "y"])
+@pytest.mark.parametrize("force", FORCES)
 @pytest.mark.parametrize("code", shipped())
 def test_a_trace_of_another_force(code, force):
-    frame = members(code).copy()
-    levers = frame["d [mm]"] / 1000
-    size = frame["N"].abs() + frame.filter(regex="^[xy]_").abs().max(axis=1) / levers
-    if force in "xy":
-        is_absent = (frame.filter(regex=f"^{force}_") == 0).all(axis=1)
-        for end in ("start", "end"):
-            frame.loc[is_absent, f"{force}_{end}"] = TRACE * size * levers
-    else:
-        frame.loc[frame["N"] == 0, "N"] = TRACE * size * (1 if force == "tension" else -1)
-    assert_none(gains(unchanged(code), checked(code, frame)))
+    assert_none(gains(unchanged(code), changed(code)[force]))
 
 
-@pytest.mark.parametrize("hair", [1 - 1e-4, 1 + 1e-4])
+@pytest.mark.parametrize("hair", HAIRS)
 @pytest.mark.parametrize("code", shipped())
 def test_an_unbraced_length_a_hair_off_the_length(code, hair):
-    frame = members(code)
-    changed = frame.assign(**{"Lb [m]": frame["length [m]"] * hair})
-    assert_none(gains(unchanged(code), checked(code, changed)))
+    assert_none(gains(unchanged(code), changed(code)[hair]))
 
 
 @pytest.mark.parametrize("code", shipped())
 def test_the_ends_exchanged(code):
-    ends = {f"{i}_{a}": f"{i}_{b}" for i in "xy" for a, b in (("start", "end"), ("end", "start"))}
-    turned = checked(code, members(code).rename(columns=ends))
+    turned = changed(code)["ends"]
     assert_none(pd.concat([gains(unchanged(code), turned), gains(turned, unchanged(code))]))
 
 

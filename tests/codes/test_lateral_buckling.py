@@ -21,9 +21,22 @@ def result_of(member, code, **options):
     return result
 
 
-def buckling_share(beam, keys, code):
+@cache
+def analysed(seed):
+    """Returns a beam, its keys and its factor by finite elements. With no seed, a cantilever."""
+    if seed is None:
+        beam, keys = Beam(DEEP, 6000, "cantilever", end_moments=(0, -4e7)), {}
+    else:
+        beam, keys = random_beam(seed, DEEP)
+    if beam.top is True and beam.moment(beam.nodes()).min() > -1e3:
+        beam.top = ()  # or it could not buckle
+    return beam, keys, beam.mode()[0]
+
+
+def buckling_share(seed, code):
     """Returns the code's resistance over the critical moment of finite elements."""
-    member, factor = member_of(beam, material=STEEL, **keys), beam.mode()[0]
+    beam, keys, factor = analysed(seed)
+    member = member_of(beam, material=STEEL, **keys)
     member["section"] = member["section"] | {"fabrication": "rolled"}
     times = round(min(1.5 * factor, 9), 2)
     combination = " + ".join(f"{times}{case}" for case in member["loads"])
@@ -35,15 +48,12 @@ def buckling_share(beam, keys, code):
 @pytest.mark.parametrize("seed", range(2 * len(KINDS)))
 @pytest.mark.parametrize("code", CODES)
 def test_no_resistance_passes_the_critical_moment(code, seed):
-    beam, keys = random_beam(seed, DEEP)
-    if beam.top is True and beam.moment(beam.nodes()).min() > -1e3:
-        beam.top = ()  # or it could not buckle
-    assert buckling_share(beam, keys, code) <= 1.01
+    assert buckling_share(seed, code) <= 1.01
 
 
 @pytest.mark.parametrize("code", STEEL_CODES)
 def test_a_moment_at_a_free_tip_halves_the_critical_moment(code):
-    assert buckling_share(Beam(DEEP, 6000, "cantilever", end_moments=(0, -4e7)), {}, code) <= 1.01
+    assert buckling_share(None, code) <= 1.01
 
 
 def member(bracing, supports="simple", length="7 m", **load):

@@ -8,6 +8,7 @@ import crosscode
 from crosscode.language.files import shipped
 from tests.support import ROOT, cli, write
 
+REPORTED = "keeps the inherited citation"
 PARENT = """
 id: parent
 revision: 1
@@ -60,15 +61,15 @@ def cited(code, name):
     return [(c.citation.clause, c.citation.evidence, c.citation.cite) for c in cases]
 
 
-def is_reported(code):
-    return "keeps the inherited citation" in cli("lint", code).output
+def linted(code):
+    return cli("lint", code).output
 
 
 @pytest.mark.parametrize("name", ["phi", "psi", "tie"])
 def test_an_unedited_copy_keeps_its_citation(name):
     child = copied(name)
     assert cited(child, name) == cited("parent.yaml", name)
-    assert not is_reported(child)
+    assert REPORTED not in linted(child)
 
 
 def test_so_does_the_same_formula_in_another_order():
@@ -88,8 +89,8 @@ def test_so_does_the_same_formula_in_another_order():
 def test_an_edited_copy_loses_its_source_and_clause(name, edit):
     child = copied(name, edit)
     assert set(cited(child, name)) == {("", "recalled", "")}
-    assert is_reported(child)
-    assert "has no `clause`" not in cli("lint", child).output
+    assert REPORTED in (said := linted(child))
+    assert "has no `clause`" not in said
 
 
 def test_a_new_clause_is_kept_without_the_old_source():
@@ -99,7 +100,7 @@ def test_a_new_clause_is_kept_without_the_old_source():
 def test_a_cite_of_its_own_keeps_the_clause():
     child = copied("phi", ("0.9", "0.95"), ("The book", "The book, page 7"))
     assert cited(child, "phi") == [("5.4", "source", "The book, page 7")]
-    assert not is_reported(child)
+    assert REPORTED not in linted(child)
 
 
 def test_it_is_enough_to_cite_the_changed_case():

@@ -4,7 +4,6 @@ Starting from the worked examples, one input at a time is scaled until a rule ch
 limit is then closed in on, and the two values are compared.
 """
 
-import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -32,7 +31,6 @@ from crosscode.member.settings import plausible_range
 
 GREATEST_JUMP = 0.005
 _SCALES = np.log(np.geomspace(1 / 25, 25, 24))  # an even count, to stay off exact equalities
-_SEEDS = 60
 _CROSSINGS_PER_LIMIT = 7
 _ZOOMS, _ZOOM_POINTS = 6, 17
 _CONTINUOUS_WITHIN = 1e-4
@@ -104,10 +102,7 @@ def _is_expected(*cases: Case) -> bool:
 
 def seeds_of(rule_set: RuleSet, members: Sequence[Member]) -> dict[str, Array]:
     """Returns the inputs of governing rows, less properties that would not follow a dimension."""
-    stride = math.ceil(len(members) / _SEEDS)
-    seeds = [
-        _seed(ran) for each in members[::stride] if isinstance(ran := run(each, rule_set), Run)
-    ]
+    seeds = [_seed(ran) for each in members if isinstance(ran := run(each, rule_set), Run)]
     return {
         name: np.stack([seed.get(name, np.nan) for seed in seeds], axis=-1)
         for name in {name for seed in seeds for name in seed}

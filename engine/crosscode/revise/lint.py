@@ -1,6 +1,7 @@
 """Lists every fault of a rule set."""
 
 import ast
+import math
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -18,9 +19,10 @@ from crosscode.member.model import Member
 from crosscode.member.reader import read_member
 from crosscode.read.document import read_document
 from crosscode.read.tree import Fields, as_fields
-from crosscode.revise.examples import examples_of
+from crosscode.revise.examples import Example, examples_of
 from crosscode.revise.jumps import jumps_among, seeds_of
 
+_SEEDS = 60
 _STALE_CITATION = (
     "changes the formula but keeps the inherited citation, so results show it with no source; give "
     "the `evidence` and `cite` of the change, with its page if the document is the same"
@@ -44,16 +46,24 @@ def lint(header: Path) -> list[InputError]:
 
 
 def probe_members(rule_set: RuleSet) -> list[Member]:
-    """Returns the members of its own and its ancestors' examples, and a few that suit any code."""
+    """Picks evenly among a few members that suit any code and those of its lineage's examples."""
     probes = read_document(data.RULES / "probes.yaml")
     members = [read_member(as_fields(probe), data.RULES, name) for name, probe in probes.items()]
-    return members + [e.member for header in rule_set.lineage for e in examples_of(header)]
+    examples = [each for header in rule_set.lineage for each in examples_of(header)]
+    vetted = {path.parent / "examples" for path in _shipped_parents(rule_set)}
+    for example in (each for each in examples if each.folder not in vetted):
+        _ = example.member  # which raises if it is faulty
+    picked = [*members, *examples][:: math.ceil((len(members) + len(examples)) / _SEEDS)]
+    return [each.member if isinstance(each, Example) else each for each in picked]
+
+
+def _shipped_parents(rule_set: RuleSet) -> list[Path]:
+    return [path for path in rule_set.lineage[1:] if path.is_relative_to(data.CODES)]
 
 
 def _unvetted(rule_set: RuleSet) -> Collection[str]:
     """Returns the rules that a shipped parent lacks or has otherwise, and all that rest on them."""
-    rules = rule_set.contents.rules
-    parents = [path for path in rule_set.lineage[1:] if path.is_relative_to(data.CODES)]
+    rules, parents = rule_set.contents.rules, _shipped_parents(rule_set)
     theirs = load_rule_set(parents[0]).contents.rules if parents else {}
     changed = [n for n in rules if n not in theirs or rules[n].written_at != theirs[n].written_at]
     return resting_on(rule_set.graph, changed)

@@ -78,8 +78,9 @@ def _text_of(name: str, section: str, in_force: dict[str, Node]) -> str:
     One that was cited anew, or whose `for` also makes a rule since replaced, is written afresh.
     """
     entry = as_fields(in_force[name])
-    written = expand_templates(RuleReader(None).file(Path(entry.place.file)).section(section))
-    made = {other: as_fields(each) for other, each in written if each.place == entry.place}
+    written = RuleReader(None).file(Path(entry.place.file)).section(section)
+    own = Fields({key: each for key, each in written.items() if each.place == entry.place})
+    made = {other: as_fields(each) for other, each in expand_templates(own)}
     source = _source_of(entry.place)
     is_intact = all(other in in_force and in_force[other].place == entry.place for other in made)
     if WRITTEN_AT in entry or not is_intact or not re.match(r".*:\n {4}\w", source):
