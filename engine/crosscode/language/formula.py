@@ -147,8 +147,13 @@ def parse_formula(text: str, place: Place) -> Formula:
 
 def part_of(whole: Formula, node: ast.expr) -> Formula:
     """Returns one node of a formula's tree as a formula, to be run alone."""
+    return _part_at(whole.place, node)
+
+
+@lru_cache(maxsize=8192)
+def _part_at(place: Place, node: ast.expr) -> Formula:
     trees, names, given, size = _built(node)
-    return Formula(printed(node), names, given, size, whole.place, trees)
+    return Formula(printed(node), names, given, size, place, trees)
 
 
 def spelt_out(node: ast.expr) -> ast.expr:

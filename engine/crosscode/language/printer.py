@@ -1,6 +1,7 @@
 """Prints a formula from the tree that is evaluated, with only the brackets that it needs."""
 
 import ast
+import math
 from collections.abc import Callable
 from enum import IntEnum
 
@@ -44,8 +45,12 @@ def printed(
 
     def piece(node: ast.expr) -> Piece:
         match node:
+            case ast.Name(id=name):
+                return name, Binding.ATOM
             case ast.Constant(value=str(word)):
                 return f'"{word}"', Binding.ATOM
+            case ast.Constant(value=int(number) | float(number)) if math.isfinite(number):
+                return repr(number), Binding.ATOM
             case ast.BinOp(left, ast.Pow(), right):
                 return f"{within(left, Binding.ATOM)}^{within(right, Binding.ATOM)}", Binding.POWER
             case ast.BinOp(left, operator, right):

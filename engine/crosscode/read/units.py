@@ -24,6 +24,7 @@ class Dimension:
         return Dimension(self.force * power, self.length * power)
 
     @property
+    @lru_cache(maxsize=512)  # noqa: B019 (dimensions are few and small)
     def base_unit(self) -> str:
         powers = (("N", self.force), ("mm", self.length))
         above, below = (

@@ -4,7 +4,9 @@ import ast
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
+from crosscode.language.formula import is_truth
 from crosscode.language.functions import OF_DIAGRAMS, OF_SEVERAL
 from crosscode.language.printer import printed
 from crosscode.language.vocabulary import vocabulary
@@ -30,13 +32,12 @@ class Folded:
 
     def resting_on(self, others: Iterable["Folded"]) -> "Folded":
         """Returns the same, with what the others rest on as well."""
-        every = [self, *others]
-        return replace(
-            self,
-            grounds=tuple(dict.fromkeys(name for each in every for name in each.grounds)),
-            is_void=any(each.is_void for each in every),
-            is_recalled=any(each.is_recalled for each in every),
-        )
+        grounds, is_void, is_recalled = self.grounds, self.is_void, self.is_recalled
+        for each in others:
+            grounds += each.grounds
+            is_void, is_recalled = is_void or each.is_void, is_recalled or each.is_recalled
+        unique = tuple(dict.fromkeys(grounds))
+        return Folded(self.tree, self.fixed, unique, bool(is_void), bool(is_recalled))
 
 
 def literal(number: float) -> Folded:
@@ -180,10 +181,15 @@ def _negated(inner: Folded) -> Folded:
 
 def names_in(tree: ast.AST) -> list[str]:
     """Returns the rules and inputs that a tree names, in reading order."""
+    if isinstance(tree, ast.Name):
+        return [] if tree.id in vocabulary().constants or is_truth(tree) else [tree.id]
+    return list(_names_under(tree))
+
+
+@lru_cache(maxsize=8192)
+def _names_under(tree: ast.AST) -> dict[str, None]:
     match tree:
-        case ast.Name(id=name):
-            return [] if name in (*vocabulary().constants, "true", "false") else [name]
         case ast.Call(ast.Name(id="given")):
-            return []
+            return {}
     children = tree.args if isinstance(tree, ast.Call) else ast.iter_child_nodes(tree)
-    return list(dict.fromkeys(name for child in children for name in names_in(child)))
+    return dict.fromkeys(name for child in children for name in names_in(child))

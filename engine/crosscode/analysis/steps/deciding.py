@@ -30,6 +30,7 @@ from crosscode.language.model import READING, Check, Citation, Level
 from crosscode.language.vocabulary import vocabulary
 
 StepKey = tuple[str, str, object]  # a rule, its load case, and its value to four digits
+_Unworked = tuple[Definition, Folder, StepKey, tuple[StepKey, ...]]  # a step, and those it uses
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +73,7 @@ class Shown:
     keys: set[StepKey] = field(default_factory=set)
     inputs: dict[tuple[str, Figure], Level] = field(default_factory=dict)  # that steps have used
     _folders: dict[tuple[Evaluation, int], Folder] = field(default_factory=dict)
-    _fresh: list[DecidingStep] = field(default_factory=list)
+    _fresh: list[_Unworked] = field(default_factory=list)
 
     def folder(self, evaluation: Evaluation, row: int, load: int | None = None) -> Folder:
         """Returns the folder of a row, which keeps what it has worked out."""
@@ -82,12 +83,19 @@ class Shown:
 
     @cached_property
     def _users(self) -> Counter[str]:
-        return count_users(self.ran.rule_set.contents)
+        return count_users(self.ran.rule_set)
 
     def take(self) -> tuple[DecidingStep, ...]:
         """Returns the steps that were added since the last call."""
         fresh, self._fresh = self._fresh, []
-        return tuple(fresh)
+        return tuple(self._step(*each) for each in fresh)
+
+    def rules_behind(self, names: Iterable[str], row: int) -> set[str]:
+        """Returns the rules that the names would have steps for, and forgets what was shown."""
+        self.keys.clear()
+        self.follow(names, self.folder(self.ran.evaluation, row))
+        fresh, self._fresh = self._fresh, []
+        return {found.step.rule.name for found, *_ in fresh}
 
     @property
     def data(self) -> dict[str, Figure]:
@@ -127,12 +135,12 @@ class Shown:
             return None
         if (key := self.key_of(name, folder)) not in self.keys:
             self.keys.add(key)
-            step = self._step(found, folder, key)
+            uses = self._follow_uses(found, folder)
             if figure.value is not None or not _only_passes_a_refusal_on(found):
-                self._fresh.append(step)
+                self._fresh.append((found, folder, key, uses))
         return key
 
-    def _step(self, found: Definition, folder: Folder, key: StepKey) -> DecidingStep:
+    def _follow_uses(self, found: Definition, folder: Folder) -> tuple[StepKey, ...]:
         evaluation, row, body = folder.evaluation, folder.row, found.body
         own = next(iter(found.step.case.formulas[-1:]), None) if found.step.case else None
         names = [*found.basis.grounds, *(name for test in found.tests for name in names_in(test))]
@@ -145,6 +153,12 @@ class Shown:
             for inner, load, inner_row in load_rows(evaluation, row):
                 if number_of(inner, own, inner_row) != 0:
                     uses += self.follow(names_in(own.tree), self.folder(inner, inner_row, load))
+        return uses
+
+    def _step(
+        self, found: Definition, folder: Folder, key: StepKey, uses: tuple[StepKey, ...]
+    ) -> DecidingStep:
+        evaluation, row, body = folder.evaluation, folder.row, found.body
         worked = work_step(evaluation, row, found.step, self.ran.member.case_names)
         has_formula = body and not isinstance(found.step.value, bool | str)
         working = _worked(body.tree, folder) if body and has_formula else None

@@ -21,7 +21,7 @@ from crosscode.evaluate.trace import Step, step_at, value_at
 from crosscode.language.formula import Formula, part_of
 from crosscode.language.functions import OF_DIAGRAMS
 from crosscode.language.kinds import Choice, Quantity
-from crosscode.language.model import Citation, Contents
+from crosscode.language.model import Citation, RuleSet
 from crosscode.language.printer import printed
 from crosscode.language.vocabulary import vocabulary
 
@@ -49,11 +49,12 @@ def is_bookkeeping(citation: Citation) -> bool:
     return citation.evidence == "derived" and not citation.clause
 
 
-def count_users(contents: Contents) -> Counter[str]:
+def count_users(rule_set: RuleSet) -> Counter[str]:
     """Counts the rules and checks that use each name."""
-    users = [list(rule.formulas) for rule in contents.rules.values()]
-    users += [[*shared_formulas(each), *limit_states(each)] for each in contents.checks.values()]
-    return Counter(name for each in users for name in {n for f in each for n in f.names})
+    users = Counter({name: len(rules) for name, rules in rule_set.graph.needed_by.items()})
+    for check in rule_set.contents.checks.values():
+        users.update({n for f in (*shared_formulas(check), *limit_states(check)) for n in f.names})
+    return users
 
 
 class Folder:

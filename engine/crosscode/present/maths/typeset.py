@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from crosscode.analysis.working import Figure
 from crosscode.frozen import frozen
+from crosscode.language.formula import is_truth
 from crosscode.language.printer import Binding, Piece, printed
 from crosscode.language.vocabulary import vocabulary
 from crosscode.present.cells import yes_or_no
@@ -107,12 +108,12 @@ class Typesetter:
         if node in self.figures:
             return plain_value(quantity(self.figures[node], self.units).text)
         match node:
-            case ast.Name(id=name) if name not in (*vocabulary().constants, "true", "false"):
+            case ast.Name(id=name) if not (name in vocabulary().constants or is_truth(node)):
                 return self.named(name).text, Binding.ATOM
             case ast.Constant(value=str(word)):
                 return f'"{self.units.language(word)}"', Binding.ATOM
             case ast.Constant():
-                return self.units.language.decimal(ast.unparse(node)), Binding.ATOM
+                return self.units.language.decimal(printed(node)), Binding.ATOM
             case ast.Call(ast.Name(id="peak"), [diagram]) if not self.is_verbatim:
                 most = "" if self._has_figures(diagram) else self.units.language("max")
                 return f"{most}|{self._text(diagram)}|", Binding.ATOM
@@ -143,7 +144,7 @@ class Typesetter:
             case ast.Constant(value=str(word)):
                 return Atom("word", say(word)), Binding.ATOM
             case ast.Constant():
-                return _number(say.decimal(ast.unparse(node)))
+                return _number(say.decimal(printed(node)))
             case ast.BinOp():
                 return self._arithmetic(node)
             case ast.UnaryOp(ast.Not(), operand):

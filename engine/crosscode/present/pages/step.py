@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable, Iterator
+from functools import cache
 
 from crosscode import data
 from crosscode.analysis.steps.algebra import names_in
@@ -44,6 +45,7 @@ def in_symbols(rule_set: RuleSet, say: Language) -> Callable[[str], Maths]:
     """Returns what shows each name as its symbol in that standard, primed if it is taken."""
     own, holders = rule_set.symbols, dict[str, list[str]]()
 
+    @cache
     def named(name: str) -> Maths:
         text, box = plain_symbol(name, say, own), symbol(name, say, own)
         if name not in (sharers := holders.setdefault(text, [])):

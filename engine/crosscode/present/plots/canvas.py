@@ -9,6 +9,7 @@ from typing import Any
 import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter
@@ -28,6 +29,7 @@ _COLOURS = (
 )
 _DASHES = ("-", (0, (5, 2)), (0, (6, 1.5, 1, 1.5)), (0, (1.2, 1.4)), (0, (9, 2)))
 _MARKERS = "osD^v<>PXph*"
+_POINTS_PER_INCH = 72
 _LEGEND_CHARACTERS = 94
 _LEGEND_HANDLE = 8  # in characters
 _LEGEND_ROW = 0.19  # inches
@@ -110,5 +112,10 @@ def _fits(labels: list[str], columns: int) -> bool:
 def saved(figure: Figure, kind: str) -> bytes:
     """Returns the figure as an "svg", "pdf" or "png" file, which holds no date."""
     file = io.BytesIO()
+    if kind == "svg" and (layout := figure.get_layout_engine()):
+        # Left to `savefig`, the layout would cost a whole drawing more.
+        FigureCanvasSVG(figure).figure.set_dpi(_POINTS_PER_INCH)
+        layout.execute(figure)
+        figure.set_layout_engine(None)
     figure.savefig(file, format=kind, metadata=_NO_DATE[kind])
     return file.getvalue()
