@@ -200,10 +200,11 @@ class Plan(Recorder):
 
     def _left_to_evaluator(self, key: Hashable, ask: Callable[[Evaluation], Numbers]) -> Term:
         """Returns what is no mere formula: an iteration, an analysis or a sum over load cases."""
+        every = self._every  # with `self`, a cycle would keep the block in memory
 
         def reader(strip: Strip) -> Numbers:
             with np.errstate(all="ignore"):
-                found = ask(self._every.evaluation(strip.rows))
+                found = ask(every.evaluation(strip.rows))
             return np.broadcast_to(found, (*found.shape[:-1], len(strip.rows)))
 
         return self.guessed(self.read(key, reader, is_finite=False))
