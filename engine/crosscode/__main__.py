@@ -1,11 +1,14 @@
 """Starts the `crosscode` command."""
 
 import atexit
+import ctypes
 import gc
 import signal
 import sys
+from contextlib import suppress
 
 _OBJECTS_PER_COLLECTION = 500_000
+_M_ARENA_MAX = -8  # of malloc.h
 
 
 def main() -> None:
@@ -13,6 +16,9 @@ def main() -> None:
     # Importing and loading rule sets make many objects and free few, so collecting only costs time.
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     atexit.register(gc.freeze)
+    if sys.platform == "linux":
+        with suppress(OSError, AttributeError):  # else no thread reuses what another has freed
+            ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
     try:
         from crosscode import cli
 

@@ -1,5 +1,6 @@
 """Cuts a table whose rows belong together into parts, each with all the rows of its members."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -92,11 +93,12 @@ class TableParts:
         return words.spread((known.setdefault(text, len(known)) for text in words.texts), np.int32)
 
     def _parts_of_members(self, first_ids: Indices) -> Indices:
-        """Fills the parts in the order of the table, so that few chunks have to be cut."""
+        """Fills the parts evenly, in the order of the table, so that few chunks have to be cut."""
         order = np.argsort(first_ids[: len(self._rows_of_member)], kind="stable")
         rows, found = self._rows_of_member[order], np.zeros(len(order), np.intp)
         if not self._is_whole:
-            found[order] = (np.cumsum(rows) - rows) // max(PART_ROWS, 2 * len(self._specimens))
+            count = math.ceil(rows.sum() / max(PART_ROWS, 2 * len(self._specimens)))
+            found[order] = (np.cumsum(rows) - rows) * count // rows.sum()
         return found
 
     def _pieces(self, part_of: Indices) -> dict[int, list[Shelved]]:

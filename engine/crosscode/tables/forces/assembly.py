@@ -74,7 +74,8 @@ class Assembler:
         parts = self._drawings(rows)
         if self.cases and parts:
             check_members(rows, [part.given for part in parts], self.findings)
-        for part in parts:
+        while parts:  # each is let go once it is drawn
+            part = parts.pop(0)
             yield from self._blocks(rows, part.given.rows, part.likely())
             yield from self._fuller(rows, part)
         if not self.cases and "step" not in rows.labels:
