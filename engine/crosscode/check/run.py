@@ -71,14 +71,16 @@ class JudgedRows:
     @cached_property
     def standings(self) -> Standings:
         """Lists the verdicts of each check in turn, with an entry for each row."""
-        verdicts = self.verdicts.values()
+        return self._standings_under(np.arange(len(self.verdicts)), list(self.verdicts.values()))
+
+    def _standings_under(self, checks: Indices, verdicts: Sequence[Verdicts]) -> Standings:
         utilizations = np.array([each.utilizations for each in verdicts])
         totals = np.add.accumulate(np.fmax(utilizations, 0.0))[-1:]
         return Standings(
             is_refused=np.zeros(utilizations.size, bool),
             statuses=np.concatenate([each.statuses for each in verdicts]),
             utilizations=utilizations.ravel(),
-            checks=np.arange(len(verdicts)).repeat(self.evaluation.rows),
+            checks=checks.repeat(self.evaluation.rows),
             totals=totals.repeat(len(verdicts), axis=0).ravel(),
         )
 
@@ -91,11 +93,15 @@ class JudgedRows:
         """Finds each member's governing check and row, unless the scope leaves the member out."""
         members = self.rows.block.members[self.evaluation.batch.owners]
         unmet = self.outside_scope[greatest_of_each(members, [self.outside_scope])]
-        entries = self.standings.gravest_of_each(np.tile(members, len(self.verdicts)))
-        found, rows = self.standings.only(entries), entries % self.evaluation.rows
+        every = list(self.verdicts.values())
+        applying = [at for at, each in enumerate(every) if anywhere(each.statuses)] or [0]
+        verdicts = [every[at] for at in applying]
+        listed = self._standings_under(np.array(applying), verdicts)
+        entries = listed.gravest_of_each(np.tile(members, len(verdicts)))
+        found, rows = listed.only(entries), entries % self.evaluation.rows
         has_check = (unmet == 0) & (found.statuses != int(Status.NOT_APPLICABLE))
-        reasons = np.concatenate([each.reasons for each in self.verdicts.values()])[entries]
-        states = np.concatenate([each.limit_states for each in self.verdicts.values()])[entries]
+        reasons = np.concatenate([each.reasons for each in verdicts])[entries]
+        states = np.concatenate([each.limit_states for each in verdicts])[entries]
         why_none = np.where(unmet > 0, unmet, self.evaluation.code_for(NO_CHECK))
         standings = Standings(
             is_refused=unmet > 0,

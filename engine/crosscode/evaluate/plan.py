@@ -7,19 +7,20 @@ rounding.
 import ast
 from collections.abc import Callable, Hashable, Mapping
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple, cast
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Numbers
+from crosscode.arrays import MANY, Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.evaluation import Evaluation, waives
-from crosscode.evaluate.steps import Recorder, Strip, Term, is_finite, is_zero, simplest
+from crosscode.evaluate.steps import Recorder, Strip, Term, in_long_runs, is_finite, is_zero, simplest
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     BY_SYMBOL,
     COMPARISONS,
+    EQUAL_WITHIN,
     EVERYWHERE,
     NAMED_STATIONS,
     NOWHERE,
@@ -78,7 +79,13 @@ class ManyRows:
         self._last: tuple[Indices, Evaluation] | None = None
 
     def strip(self, rows: Indices) -> Strip:
-        return Strip(rows, self.owners)
+        return Strip(rows, self.owners, self._run_starts)
+
+    @cached_property
+    def _run_starts(self) -> Indices | None:
+        if not in_long_runs(self.owners[:MANY]):
+            return None
+        return np.flatnonzero(self.owners[1:] != self.owners[:-1]) + 1
 
     def evaluation(self, rows: Indices) -> Evaluation:
         """Returns the ordinary evaluation of some rows. The last is kept, as several steps ask."""
@@ -128,6 +135,8 @@ class Plan(Recorder):
                     return term if term is settling else other
         elif function in _WITH_ZERO and all(map(is_finite, terms)):
             function = (_WITH_ZERO if is_zero(terms[1]) else _OF_FINITE).get(function, function)
+            if function is COMPARISONS["Eq"] and self._are_apart(*terms):
+                return NOWHERE
         return self.apply(function, *terms)
 
     def select(self, test: Term, first: Term, second: Term) -> Term:
@@ -135,6 +144,12 @@ class Plan(Recorder):
         if test is EVERYWHERE or test is NOWHERE:
             return first if test is EVERYWHERE else second
         return self.apply(_select, test, first, second)
+
+    def _are_apart(self, a: Term, b: Term) -> bool:
+        """Tells whether two values are never near each other, which is quicker to test."""
+        gap = self.apply(np.abs, self.apply(np.subtract, a, b))
+        most = self.apply(np.multiply, self.apply(np.abs, a), np.full(1, EQUAL_WITHIN))
+        return self.apply(np.greater, gap, most) is EVERYWHERE
 
     def _numbers(self, name: str) -> Term:
         home = self._home
@@ -274,9 +289,16 @@ def _has_value(given: Numbers) -> Numbers:
 
 
 def _select(test: Numbers, first: Numbers, second: Numbers) -> Numbers:
-    if is_known(test):
+    if not is_known(test):
+        return np.where(test == 1, first, np.where(test == 0, second, np.nan))
+    if is_known(first) or is_known(second) or len(test) < MANY or in_long_runs(test[:MANY]):
         return np.where(test, first, second)
-    return np.where(test == 1, first, np.where(test == 0, second, np.nan))
+    # On the bits, since np.where takes twice as long if rows differ at random.
+    kept = second.view(np.int64)
+    bits = first.view(np.int64) ^ kept
+    bits = np.multiply(bits, test, out=bits if bits.shape == test.shape else None)
+    bits ^= kept
+    return cast(Array, bits.view(np.float64))
 
 
 class _Blend(NamedTuple):

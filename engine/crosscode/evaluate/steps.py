@@ -35,6 +35,7 @@ class Strip:
 
     rows: Indices  # in order, each once
     all_owners: Indices
+    run_starts: Indices | None  # among all the rows, if those of each member stand in long runs
 
     @cached_property
     def owners(self) -> Indices:
@@ -49,12 +50,14 @@ class Strip:
 
     @cached_property
     def _runs(self) -> _Runs | None:
-        """Finds the runs, if they are so long that repeating a value beats looking it up."""
-        is_new = self.owners[1:] != self.owners[:-1]
-        if np.count_nonzero(is_new) * _LONG_RUN > len(is_new):
+        """Finds its runs, over which repeating a value beats looking it up."""
+        if self.run_starts is None:
             return None
-        edges = np.concatenate([[0], np.flatnonzero(is_new) + 1, [len(self.owners)]])
-        return _Runs(self.owners[edges[:-1]], edges[:-1], edges[1:] - edges[:-1])
+        first, last = self.run_starts.searchsorted(self.rows[[0, -1]], side="right")
+        ends = np.append(self.rows.searchsorted(self.run_starts[first:last]), len(self.rows))
+        lengths = np.diff(ends, prepend=0)
+        starts, lengths = (ends - lengths)[lengths > 0], lengths[lengths > 0]
+        return _Runs(self.all_owners[self.rows[starts]], starts, lengths)
 
     def spread(self, by_member: Numbers) -> Numbers:
         """Gives each row the value of its member."""
@@ -91,6 +94,11 @@ def is_finite(term: Term) -> bool:
 def is_zero(term: Term) -> bool:
     """Tells whether a term is known to be zero on every row."""
     return _is_constant(term, 0)
+
+
+def in_long_runs(values: Indices | Mask) -> bool:
+    """Tells whether most entries equal the one before."""
+    return bool(np.count_nonzero(values[1:] != values[:-1]) * _LONG_RUN < len(values))
 
 
 def simplest(numbers: Numbers) -> Numbers:

@@ -151,7 +151,7 @@ class SheetReader:
         setting_keys: Collection[str],
     ) -> TableRows:
         """Reads the settings of each description, and keeps the labels of each row."""
-        ids = chunk.rows + self._first_id
+        ids = chunk.rows + self._first_id if self._first_id else chunk.rows
         ragged = np.isin(chunk.rows[starts], list(chunk.ragged))
         causes = [chunk.ragged[number] for number in chunk.rows[starts[ragged]].tolist()]
         self._findings.fault(members[ragged], ids[starts[ragged]], "", causes)
@@ -258,7 +258,7 @@ def _names_column(header: Header, text: str) -> bool:
 def _repeats(words: Words, header: Header, column: int, end: int) -> Mask:
     """Marks the cells that are blank, or repeat what their column has above the row `end`."""
     above = {"", *map(str.casefold, header.sheet.texts_in(column, end=end))}
-    return words.where(lambda text: text.casefold() in above)
+    return words.spread(map(above.__contains__, map(str.casefold, words.texts)), bool)
 
 
 def _look_like_headers(header: Header, cells: dict[int, Words], count: int) -> Mask:
