@@ -15,7 +15,16 @@ import numpy as np
 from crosscode.arrays import MANY, Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.evaluation import Evaluation, waives
-from crosscode.evaluate.steps import Recorder, Strip, Term, in_long_runs, is_finite, is_zero, simplest
+from crosscode.evaluate.steps import (
+    Recorder,
+    Step,
+    Strip,
+    Term,
+    in_long_runs,
+    is_finite,
+    is_zero,
+    simplest,
+)
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     BY_SYMBOL,
@@ -133,7 +142,7 @@ class Plan(Recorder):
             for term, other in (terms, reversed(terms)):
                 if term is EVERYWHERE or term is NOWHERE:
                     return term if term is settling else other
-        elif function in _WITH_ZERO and all(map(is_finite, terms)):
+        elif function in _WITH_ZERO and Step in map(type, terms) and all(map(is_finite, terms)):
             function = (_WITH_ZERO if is_zero(terms[1]) else _OF_FINITE).get(function, function)
             if function is COMPARISONS["Eq"] and self._are_apart(*terms):
                 return NOWHERE

@@ -45,8 +45,12 @@ def _hashed(columns: Iterable[Cells], rows: int) -> tuple[Indices, Indices]:
         codes, distinct = pd.factorize(cells, use_na_sentinel=False)  # type: ignore[arg-type]
         if len(distinct) > 1:
             groups = pd.factorize(groups * len(distinct) + codes)[0] if groups.any() else codes
-    highest = np.maximum.accumulate(groups)
-    return groups, np.flatnonzero(np.diff(highest, prepend=-1))
+    return groups, first_rows(groups)
+
+
+def first_rows(groups: Indices) -> Indices:
+    """Returns the first row of each group, of groups that are numbered in order of appearance."""
+    return np.flatnonzero(np.diff(np.maximum.accumulate(groups), prepend=-1))
 
 
 def as_slice(chosen: Indices | Mask) -> Indices | Mask | slice:

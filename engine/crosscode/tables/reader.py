@@ -25,7 +25,7 @@ from crosscode.read.grid.numbers import DecimalMark, decimal_marks, numbers_of
 from crosscode.read.grid.sheet import Body, Chunk
 from crosscode.read.text import reading
 from crosscode.tables.findings import Findings
-from crosscode.tables.grouping import alike_within, group_rows, last_where, run_starts
+from crosscode.tables.grouping import alike_within, first_rows, last_where, run_starts
 from crosscode.tables.layout.header import Column, Header, body_of
 from crosscode.tables.layout.keys import Role
 from crosscode.tables.members.durations import with_blanks_marked
@@ -120,7 +120,7 @@ class SheetReader:
         """
         (starts, names), count = runs, len(chunk.rows)
         if len(starts) == count > MANY and not chunk.ragged and not names.holds(""):
-            owners, first = group_rows([names.codes], count)
+            owners, first = names.codes, first_rows(names.codes)
             if alike_within(owners, first, self._setting_cells(chunk)):
                 self._register.unnamed_rows.take_turns |= len(first) < count
                 return first, owners, Words(names.codes[first], names.texts)

@@ -79,7 +79,7 @@ def factorized(cells: Cells) -> tuple[Indices, list[object]]:
 
 
 def words_of(cells: Cells) -> Words:
-    """Reads a column as text, in which a blank cell is ''."""
+    """Reads a column as text. The texts are in order of appearance, but for a blank cell's ''."""
     codes, distinct = factorized(cells)
     texts = [cell for cell in distinct if type(cell) is str]
     if len(texts) == len(distinct) and _are_tidy(texts) and codes.min(initial=0) >= 0:

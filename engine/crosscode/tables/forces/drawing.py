@@ -24,6 +24,7 @@ from crosscode.tables.rows import TableRows
 _QUARTERS = np.array(list(NAMED_STATIONS.values())[1:-1])[:, None]
 _SIXTEENTHS = np.array([at / 16 for at in range(16) if at % 4])[:, None]
 _NOWHERE = np.zeros((0, 1))
+_AT_ONCE = 16_384  # diagrams, so that they stay in the processor's cache
 _BENT_WITH = {"Mx": ("Mx", "Mx_nt"), "My": ("My",)}  # a load on the span causes no sway
 _BOUNDED = Message(
     "a load acts between the ends, where the table has no station, so the moment there is an "
@@ -55,9 +56,7 @@ class Drawing:
         self._known_places: dict[tuple[int, int], tuple[Array, Located]] = {}
 
     def only(self, chosen: Mask) -> "Drawing":
-        if chosen.all():
-            return self
-        return Drawing(self.given.only(chosen), self._are_signed, self._are_added)
+        return self if chosen.all() else self._part(np.flatnonzero(chosen))
 
     def by_curvature(self, rows: TableRows) -> list["Drawing"]:
         """Parts the members whose shears show a load between the stations of Mx from the others.
@@ -82,6 +81,10 @@ class Drawing:
 
     def fullest(self) -> dict[str, Array]:
         """Returns the diagrams with the greatest moments that the table leaves possible."""
+        every = np.arange(len(self.given.rows))
+        if len(every) > _AT_ONCE and all(map(_has_one_shear, self._bendings.values())):
+            cuts = range(_AT_ONCE, len(every), _AT_ONCE)
+            return _side_by_side([self._part(some).fullest() for some in np.split(every, cuts)])
         bent = {name: self._fullest_bend(bending) for name, bending in self._bendings.items()}
         return self._drawn(bent, {})
 
@@ -131,6 +134,9 @@ class Drawing:
     @cached_property
     def _likely_moments(self) -> Mapping[str, Array]:
         return {name: self._diagram(name, self._likely_bends.get(name)) for name in self._bendings}
+
+    def _part(self, chosen: Indices) -> "Drawing":
+        return Drawing(self.given.only(chosen), self._are_signed, self._are_added)
 
     def _likely_rise(self, bending: Bending) -> Callable[[Located], Array]:
         has_ends_only = self.has_ends_only  # with `self`, the kept bends would make a cycle
@@ -230,6 +236,12 @@ class Drawing:
         is_point = np.diff(positions, axis=0) <= SAME_POINT
         distances = np.minimum(positions[1:], 1 - positions[1:]) * self.given.spans
         return {SHEAR_STEPS: np.diff(shears, axis=0) * is_point, STEP_DISTANCES: distances}
+
+
+def _side_by_side(parts: list[dict[str, Array]]) -> dict[str, Array]:
+    """Joins the forces of parts, in some of which a force may be uniform."""
+    counts = {name: max(len(part[name]) for part in parts) for name in parts[0]}
+    return {n: np.hstack([with_stations(part[n], counts[n]) for part in parts]) for n in counts}
 
 
 def _may_be_fuller(bending: Bending) -> Mask:

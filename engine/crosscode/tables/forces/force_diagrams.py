@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Mask, picked, shared
+from crosscode.arrays import Array, Indices, picked, shared
 from crosscode.member.loads.tabulated import SWAY_SPLIT, force_units
 from crosscode.tables.layout.keys import STATION_SUFFIXES
 from crosscode.tables.rows import TableRows
@@ -23,8 +23,7 @@ class GivenDiagrams:
     spans: Array  # from the first station to the last
     positions: Array | None = None  # as fractions of the span; None for columns such as Mx_mid
 
-    def only(self, is_chosen: Mask) -> "GivenDiagrams":
-        chosen = np.flatnonzero(is_chosen)
+    def only(self, chosen: Indices) -> "GivenDiagrams":
         return replace(
             self,
             rows=self.rows[chosen],
