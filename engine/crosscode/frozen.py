@@ -16,14 +16,24 @@ def frozen(cls: _Class) -> _Class:
     """Makes a dataclass that is compared, hashed and shown by its fields, and is never changed."""
     made: Any = dataclass(repr=False, eq=False)(cls)
     names = [each.name for each in fields(made) if each.compare]
-    compared = attrgetter(*names) if names[1:] else lambda one: [*map(vars(one).get, names)]
+    compared = attrgetter(*names) if names[1:] else lambda one: [getattr(one, n) for n in names]
 
     def is_equal(one: object, other: object) -> object:
         return compared(one) == compared(other) if type(one) is type(other) else NotImplemented
 
-    made.__eq__, made.__hash__ = is_equal, lambda one: hash(tuple(compared(one)))
-    made.__repr__ = vars(cls).get("__repr__", _shown)
+    def hashed(one: object) -> int:
+        return hash(tuple(compared(one)))
+
+    methods = {"__eq__": is_equal, "__hash__": hashed, "__reduce__": _as_call, "__repr__": _shown}
+    for name, method in methods.items():
+        if name not in vars(cls):
+            setattr(cls, name, method)
     return cls
+
+
+def _as_call(one: Any) -> tuple[type, tuple[object, ...]]:
+    """Pickles an object as a call of its class, which loads faster than its attributes by name."""
+    return type(one), tuple([getattr(one, name) for name in one.__match_args__])
 
 
 def _shown(one: Any) -> str:

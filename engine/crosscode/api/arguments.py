@@ -80,7 +80,8 @@ def load_member(source: MemberSource) -> Member:
     document, folder, name = unread_member(source)
     read = partial(read_member, folder=folder, fallback_name=name)
     try:
-        return read(document)
+        with looking_once():
+            return read(document)
     except InputError as first:
         first.others = (*further_faults(document, read, first), *_unknown_codes(document, folder))
         raise

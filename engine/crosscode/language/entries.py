@@ -1,7 +1,7 @@
 """Turns merged YAML entries into rules, combinations and checks."""
 
 import keyword
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
@@ -46,7 +46,7 @@ class Inherited(NamedTuple):
     entries: Entries
     contents: Contents
     graph: Graph
-    plain_rules: Mapping[str, object]  # for the fingerprint
+    name: str  # under which it is kept
 
     def parsed(self, section: str, name: str, entry: Node) -> Any:
         """Returns what an entry was parsed to, or None unless it is one of these, unchanged."""

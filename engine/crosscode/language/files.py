@@ -12,7 +12,7 @@ from crosscode.errors import InputError, Place, quote, suggest
 from crosscode.frozen import frozen
 from crosscode.language.faults import Faults
 from crosscode.read.document import parse_document, read_document
-from crosscode.read.kept import kept
+from crosscode.read.kept import kept, kept_document
 from crosscode.read.schema import schema_faults
 from crosscode.read.text import read_text
 from crosscode.read.tree import Fields, Items, Node, Text, as_text, check_format
@@ -59,10 +59,9 @@ def _id_of(header: Path) -> str:
     return f"{header.parent.parent.name}:{header.parent.name}"
 
 
-@cache
 def code_index() -> Fields:
     """Returns codes/index.yaml, which says how the shipped rule sets are chosen and named."""
-    return read_document(data.CODES / "index.yaml")
+    return kept_document(data.CODES / "index.yaml")
 
 
 def shipped_for(material: str) -> list[Path]:

@@ -76,7 +76,7 @@ class Formula:
 
     def trust(self) -> None:
         """Lets a formula of a sealed rule set run as bytecode."""
-        if not self.analysis:
+        if not (self.bytecode or self.analysis):
             object.__setattr__(self, "bytecode", bytecode_of(self.program))
 
     @cached_property
@@ -106,10 +106,10 @@ class Formula:
         """Returns the formula as it is run."""
         return (self.trees or _compile(self.text)[0])[1]
 
-    def __getstate__(self) -> dict[str, object]:
+    def __reduce__(self) -> tuple[object, ...]:
         """Leaves the trees out of a pickle, since a run needs few and they are slow to load."""
-        derived = ("tree", "program", "compiled", "quotient")
-        return {key: value for key, value in vars(self).items() if key not in derived}
+        given = self.text, self.names, self.given, self.size, self.place, self.trees
+        return Formula, given, {"bytecode": self.bytecode, "analysis": self.analysis}
 
     @cached_property
     def analysis(self) -> tuple[str, tuple[str, ...]] | None:

@@ -2,7 +2,7 @@
 
 Checking the shipped rule sets on each run would take longer than the run itself. Any edit to one
 of their files, to the vocabulary or to the schema breaks the seal, and all is checked again.
-A user's rule set takes from a sealed parent each entry that it leaves as it is.
+A rule set takes from a sealed parent each entry that it leaves as it is.
 """
 
 import hashlib
@@ -26,7 +26,7 @@ from crosscode.language.graph import check_graph, formulas_of, same_rules, unuse
 from crosscode.language.model import Contents, Graph, RuleSet
 from crosscode.language.overlay import Entries, merge
 from crosscode.language.vocabulary import vocabulary
-from crosscode.read.kept import Packed, can_keep, kept, looking_once
+from crosscode.read.kept import Packed, Shared, can_keep, kept, looking_once
 from crosscode.read.text import read_text
 from crosscode.read.tree import Fields, as_choice
 
@@ -40,9 +40,9 @@ def load_rule_set(header_path: Path, faults: Faults | None = None) -> RuleSet:
     """
     if faults is not None:
         return _build(read_layers(header_path, RuleReader(faults)), faults)
-    if rule_set := _kept_rule_set(header_path):
-        return rule_set
     with looking_once():
+        if rule_set := _kept_rule_set(header_path):
+            return rule_set
         return _built_once(_Unedited.of(read_layers(header_path, RuleReader(Faults()))))
 
 
@@ -66,7 +66,7 @@ def seals() -> dict[str, dict[str, str]]:
 def _kept_rule_set(header_path: Path) -> RuleSet | None:
     def if_sealed() -> RuleSet | None:
         sealed = _sealed(partial(read_layers, header_path))
-        return sealed and _build(sealed[0], Faults(), sealed[1])
+        return sealed and _build(sealed[0], Faults(), sealed[1], _sealed_start(sealed[0]))
 
     if not header_path.is_relative_to(data.CODES):
         return None
@@ -137,8 +137,7 @@ def _sealed_start(layers: list[Layer]) -> Inherited | None:
 
     def inherited(count: int, name: str, contents: Contents, graph: Graph) -> Inherited:
         entries = _merged_once(_Unedited.of(layers[:count]))
-        plain = kept(f"{name.replace(':', '-')}-plain", partial(plain_rules, contents))
-        return Inherited(count, entries, contents, graph, plain)
+        return Inherited(count, entries, contents, graph, name.replace(":", "-"))
 
     for count in range(len(layers) - 1, 1, -1):
         lineage = tuple(layer.path for layer in reversed(layers[:count]) if layer.path)
@@ -158,7 +157,10 @@ def _build(
     contents = without_stale_citations(parse_contents(entries, faults, parent), entries)
     same = same_rules(contents, parent.contents) if parent else set()
     graph = check_graph(contents, faults, bool(sealed), parent and parent.graph, same)
-    plain = {name: parent.plain_rules[name] for name in same} if parent else {}
+    plain: dict[str, object] = {}
+    if parent and not sealed:
+        known = kept(f"{parent.name}-plain", partial(plain_rules, parent.contents))
+        plain = {name: known[name] for name in same}
     if sealed:
         contents = _trusted(contents)
     elif not faults.collects:  # lint has its own word for an unused rule
@@ -217,7 +219,8 @@ def _trusted(contents: Contents) -> Contents:
         return contents
     for formula in formulas_of(contents):
         formula.trust()
-    return replace(contents, rules=Packed.of(contents.rules))
+    scope, conditions = Shared(contents.scope), Shared(contents.conditions)
+    return replace(contents, rules=Packed.of(contents.rules), scope=scope, conditions=conditions)
 
 
 def _refuse_unused(added: list[str], contents: Contents) -> None:

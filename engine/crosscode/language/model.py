@@ -1,4 +1,4 @@
-"""Defines what a loaded rule set is made of. No class has slots, which are slow to unpickle."""
+"""Defines what a loaded rule set is made of."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -75,7 +75,7 @@ class Citation:
         return [(key.strip(), place.strip()) for key, _, place in parts]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Case:
     """Holds one branch of a rule: when it is taken, and its formula or outcome."""
 
@@ -86,6 +86,8 @@ class Case:
     label: str = ""
     assume: str = ""
     step: str = ""  # why the value jumps where this case starts
+
+    __eq__, __hash__ = object.__eq__, object.__hash__  # two that read alike are still two
 
     @property
     def is_recalled(self) -> bool:

@@ -11,7 +11,7 @@ from crosscode.language.formula import Formula, as_formula
 from crosscode.language.kinds import Choice, Condition, Kind, Quantity
 from crosscode.language.model import Level, Rule
 from crosscode.read.document import read_document
-from crosscode.read.kept import kept
+from crosscode.read.kept import kept, kept_document
 from crosscode.read.quantity import as_quantity
 from crosscode.read.tree import Fields, as_fields, as_flag, as_text
 from crosscode.read.units import parse_unit
@@ -133,15 +133,10 @@ def english_title(name: str, rule: Rule | None) -> str:
     return vocabulary().inputs[name].title if name in vocabulary().inputs else ""
 
 
+@cache
 def routine(key: str) -> tuple[str, ...]:
     """Returns a list of what the short page of a comparison need not spell out."""
-    return _routine_lists().get(key, ())
-
-
-@cache
-def _routine_lists() -> dict[str, tuple[str, ...]]:
-    document = read_document(data.RULES / "vocabulary" / "routine.yaml")
-    return {key: _words(document, key) for key in document}
+    return _words(kept_document(data.RULES / "vocabulary" / "routine.yaml"), key)
 
 
 def _entries(file: str) -> dict[str, Fields]:

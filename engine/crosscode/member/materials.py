@@ -16,7 +16,7 @@ from crosscode.language.functions import choice_code
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.practice import listed_material
 from crosscode.messages import Figures, Message
-from crosscode.read.document import read_document
+from crosscode.read.kept import kept_document
 from crosscode.read.quantity import as_quantity
 from crosscode.read.tree import Fields, as_fields, as_text
 
@@ -67,7 +67,7 @@ class GradeMatch(NamedTuple):
 @cache
 def grades() -> dict[str, Grade]:
     """Returns every grade by its own name."""
-    entries = {name: as_fields(e) for name, e in read_document(data.RULES / "grades.yaml").items()}
+    entries = {name: as_fields(e) for name, e in kept_document(data.RULES / "grades.yaml").items()}
     return {
         name: Grade(
             name,

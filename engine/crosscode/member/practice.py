@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from crosscode import data
-from crosscode.read.document import read_document
+from crosscode.read.kept import kept_document
 from crosscode.read.tree import Fields
 
 
@@ -23,4 +23,4 @@ def listed_material() -> str:
 
 @cache
 def _groups() -> Fields:
-    return read_document(data.RULES / "practice.yaml")
+    return kept_document(data.RULES / "practice.yaml")

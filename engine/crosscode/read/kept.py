@@ -3,6 +3,7 @@
 It counts only while the rules, and the engine that read them, are the same byte for byte.
 """
 
+import io
 import mmap
 import os
 import pickle
@@ -10,24 +11,38 @@ import sys
 from collections.abc import Callable, Iterator, KeysView, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from hashlib import sha256
+from importlib import import_module
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from crosscode import data
+from crosscode.read.document import read_document
 from crosscode.read.kept_folders import ENGINE, folders, is_writable
+from crosscode.read.tree import Fields
 
 _Made = TypeVar("_Made")
 _Stamp = tuple[str, int, int]  # a file's path, time and size
 _Span = tuple[bytes, int, int]  # a pickle's digest, start and end
 _SUFFIXES = (".yaml", ".json", ".py")
-_UNREAD = {"examples", "translations", "catalogues", "grid", "__pycache__"}
+_UNREAD = {"examples", "translations", "grid", "__pycache__"}
 _in_memory: dict[str, tuple[bytes, object]] = {}
 _unpacked: dict[bytes, Any] = {}  # by the digest of its pickle
+_packed: dict[int, tuple[object, bytes, bytes]] = {}  # by its id: it, the digest and the pickle
 _looked: ContextVar[Callable[[], bytes] | None] = ContextVar("looked", default=None)
+
+
+class _Unpacker(pickle.Unpickler):
+    """Looks each class up once, and not once for each of a thousand small pickles."""
+
+    @staticmethod
+    @cache
+    def find_class(module: str, name: str, /) -> Any:
+        return attrgetter(name)(import_module(module))
 
 
 class Packed(Mapping[str, _Made]):
@@ -43,7 +58,10 @@ class Packed(Mapping[str, _Made]):
     def of(values: Mapping[str, _Made]) -> "Packed[_Made]":
         spans, pickles = {}, bytearray()
         for key, value in values.items():
-            digest = sha256(pickled := pickle.dumps(value, pickle.HIGHEST_PROTOCOL)).digest()
+            if id(value) not in _packed:
+                pickled = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+                _packed[id(value)] = value, sha256(pickled).digest()[:16], pickled
+            _, digest, pickled = _packed[id(value)]
             spans[key] = digest, len(pickles), len(pickles) + len(pickled)
             pickles += pickled
             _unpacked.setdefault(digest, value)
@@ -57,7 +75,7 @@ class Packed(Mapping[str, _Made]):
     def __getitem__(self, key: str) -> _Made:
         digest, start, end = self._spans[key]
         if digest not in _unpacked:
-            _unpacked.setdefault(digest, pickle.loads(self._pickles[start:end]))
+            _unpacked.setdefault(digest, _Unpacker(io.BytesIO(self._pickles[start:end])).load())
         found: _Made = _unpacked[digest]
         return found
 
@@ -77,6 +95,13 @@ class Packed(Mapping[str, _Made]):
 
     def keys(self) -> KeysView[str]:
         return self._spans.keys()
+
+
+class Shared(dict[str, _Made]):
+    """Comes out of a pickle as a dict whose values are unpacked only once for all rule sets."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (Packed.of(self),)
 
 
 @contextmanager
@@ -106,6 +131,12 @@ def kept(name: str, make: Callable[[], _Made]) -> _Made:
                 _write(folder / file, digest, made)
         _in_memory[name] = digest, made
     return cast(_Made, _in_memory[name][1])
+
+
+@cache
+def kept_document(path: Path) -> Fields:
+    """Returns one of the shipped YAML files, which is quicker to unpickle than to parse."""
+    return kept("-".join(path.relative_to(data.ROOT).parts), partial(read_document, path))
 
 
 def can_keep() -> bool:

@@ -4,7 +4,7 @@ from functools import cache
 
 from crosscode import data
 from crosscode.frozen import frozen
-from crosscode.read.document import read_document
+from crosscode.read.kept import kept_document
 from crosscode.read.tree import Fields, as_fields
 
 FOLDER = data.RULES / "catalogues"
@@ -34,7 +34,7 @@ class Family:
 @cache
 def families() -> dict[str, Family]:
     """Reads the known families, by name."""
-    entries = {name: as_fields(e) for name, e in read_document(FOLDER / "families.yaml").items()}
+    entries = {name: as_fields(e) for name, e in kept_document(FOLDER / "families.yaml").items()}
     return {
         name: Family(
             name,

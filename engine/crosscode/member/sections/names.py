@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from crosscode.member.sections.families import FOLDER, families
-from crosscode.read.document import read_document
+from crosscode.read.kept import kept_document
 
 PAIR, LONG_BACKS, SHORT_BACKS = "2L", "LLBB", "SLBB"
 # What may follow the sizes, in this order.
@@ -77,7 +77,7 @@ def _in_order(key: str) -> str | None:
 
 @cache
 def _spellings() -> _Spellings:
-    document = read_document(FOLDER / "spellings.yaml")
+    document = kept_document(FOLDER / "spellings.yaml")
     others = document.section("words")
     meanings = {word.upper(): [word.upper()] for word in (*families(), *_ENDINGS)}
     meanings |= {word: others.text(word).split() for word in others}

@@ -10,7 +10,7 @@ from crosscode.language.entries import in_languages
 from crosscode.messages import translatable
 from crosscode.present.maths.boxes import Atom, Bar, Box, Script, row
 from crosscode.present.translation import ENGLISH, Language
-from crosscode.read.document import read_document
+from crosscode.read.kept import kept_document
 from crosscode.read.tree import Fields
 
 Symbols = Mapping[str, str]
@@ -33,7 +33,7 @@ _LINK = re.compile(r"(?<=_)(out_of|of|in|at|with|to|by|on|from|over|per)_")
 @cache
 def notation() -> Fields:
     """Reads the customs of writing and drawing, which no result depends on."""
-    return read_document(data.RULES / "vocabulary" / "notation.yaml")
+    return kept_document(data.RULES / "vocabulary" / "notation.yaml")
 
 
 def symbol(name: str, say: Language, own: Symbols = _NONE) -> Box:
