@@ -33,13 +33,22 @@ def shipped_row(key: str) -> CatalogueRow | None:
     """Finds the row of a name's key. It first tries those whose names show its first size."""
     prefix, size = prefix_of(key), _FIRST_SIZE.findall(key)[0]
     for family in reversed(_families_with(prefix)):
-        for at, line in reversed(list(enumerate(_lines(family)))):
-            for name in (line.given["name"], line.given.get("us name", "")):
-                if name and size in name and name_key(name) == key:
-                    return _row(family, at)
+        for at, name in reversed(_names_by_first_size(family).get(size, [])):
+            if name_key(name) == key:
+                return _row(family, at)
     return shipped_by_key(prefix).get(key)
 
 
+@cache
+def _names_by_first_size(family: str) -> dict[str, list[tuple[int, str]]]:
+    found: dict[str, list[tuple[int, str]]] = {}
+    for at, line in enumerate(_lines(family)):
+        for name in filter(None, (line.given["name"], line.given.get("us name"))):
+            found.setdefault(_FIRST_SIZE.findall(name)[0], []).append((at, name))
+    return found
+
+
+@cache
 def _families_with(prefix: str) -> list[str]:
     return [f.name for f in shipped_families() if f.name.upper().partition("-")[0] == prefix]
 

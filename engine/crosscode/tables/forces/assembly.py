@@ -4,7 +4,7 @@ Besides the blocks that are checked come others, with forces held in reserve. Th
 the unfavourable reading of a doubt, which rules/defaults/table.yaml declares.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -74,12 +74,14 @@ class Assembler:
         parts = self._drawings(rows)
         if self.cases and parts:
             check_members(rows, [part.given for part in parts], self.findings)
-        while parts:  # each is let go once it is drawn
+        is_named = not self.cases and "step" not in rows.labels
+        named = list(self._named_envelopes(rows)) if is_named else []
+        rows = replace(rows, numbers={})  # these, and each part once it is drawn, can be freed
+        while parts:
             part = parts.pop(0)
             yield from self._blocks(rows, part.given.rows, part.likely())
             yield from self._fuller(rows, part)
-        if not self.cases and "step" not in rows.labels:
-            yield from _in_reserve(self._named_envelopes(rows), "named_envelope")
+        yield from _in_reserve(named, "named_envelope")
 
     def unchecked_cases(self, rows: TableRows) -> Iterator[Block]:
         """Yields in reserve the load cases that were left out, each as if it were a combination."""
@@ -123,7 +125,8 @@ class Assembler:
 
     def _named_envelopes(self, rows: TableRows) -> Iterator[Block]:
         """Pairs each member's combinations that are named like the sides of an envelope."""
-        is_max, is_min = (matches(rows.words("name"), self.layout.steps[s]) for s in ("max", "min"))
+        names = rows.words("name")
+        is_max, is_min = (matches(names, self.layout.steps[side]) for side in ("max", "min"))
         if not (is_max.any() and is_min.any()):
             return
         named = rows.only(is_max | is_min)
@@ -178,7 +181,7 @@ class Assembler:
             yield _with_flags(block)
 
 
-def _in_reserve(blocks: Iterator[Block], doubt: str) -> Iterator[Block]:
+def _in_reserve(blocks: Iterable[Block], doubt: str) -> Iterator[Block]:
     """Puts the forces where no rule reads them until the doubt's reading is taken."""
     for block in blocks:
         held = {OF_TABLE + n: diagram for n, diagram in block.forces.items() if n not in BY_PLACE}

@@ -28,7 +28,8 @@ class Gathering:
     def __init__(self, assembler: Assembler, shelf: Shelf, place: Place) -> None:
         self._assembler, self._shelf, self._place = assembler, shelf, place
         self._layout, self._findings = assembler.layout, assembler.findings
-        self._shelved: list[tuple[Shelved, Shelved]] = []  # the chosen rows, and the unchecked
+        self._chosen: list[Shelved] = []
+        self._unchecked: list[Shelved] = []
         self._usual = UsualLoads()
         self._steps: dict[str, None] = {}
         self._names: dict[str, None] = {}  # of combinations that have no step
@@ -61,21 +62,23 @@ class Gathering:
             self._steps |= _texts_in(rows.words("step"))
         elif not are_cases:
             self._names |= _texts_in(rows.words("name"))
-        unchecked = with_step_labels(with_torque(without_specimens(unchecked)))
-        self._shelved.append((self._shelf.put(rows), self._shelf.put(unchecked)))
+        self._chosen.append(self._shelf.put(rows))
+        unchecked = without_specimens(unchecked)
+        self._unchecked.append(self._shelf.put(with_step_labels(with_torque(unchecked))))
 
     def blocks(self) -> Iterator[tuple[float, Block]]:
         """Yields each block, with the share of the parts that is done with it."""
         self._assembler.note_steps(_as_words(self._steps), _as_words(self._names))
-        count = len(self._shelved)
-        for done in range(count):
-            chosen, unchecked = self._shelved.pop(0)
-            share, rows = (done + 1) / count, with_torsion(chosen(), self._findings)
-            if not self._layout.is_plain:
-                rows = self._usual.with_lacking(rows, self._findings)
-            yield from ((share, block) for block in self._assembler.gathered_rows(rows))
+        for done, unchecked in enumerate(self._unchecked, 1):
+            share = done / len(self._unchecked)
+            yield from ((share, block) for block in self._assembler.gathered_rows(self._next()))
             if len(rows := self._sound(unchecked())):
                 yield from ((share, block) for block in self._assembler.unchecked_cases(rows))
+
+    def _next(self) -> TableRows:
+        """Hands over the next part with its doubts, so that it is freed once it is drawn."""
+        rows = with_torsion(self._chosen.pop(0)(), self._findings)
+        return rows if self._layout.is_plain else self._usual.with_lacking(rows, self._findings)
 
     def _sound(self, rows: TableRows) -> TableRows:
         return rows.only(self._findings.are_sound(rows.members)[rows.owners])

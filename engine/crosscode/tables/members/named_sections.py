@@ -8,8 +8,10 @@ from typing import NamedTuple
 from crosscode.errors import InputError, Place, quote
 from crosscode.member.model import Setting, as_settings
 from crosscode.member.sections.catalogue import Catalogue
+from crosscode.member.sections.names import name_key
 from crosscode.member.sections.section import read_section
-from crosscode.member.settings import fields_of
+from crosscode.member.sections.shipped_tables import shipped_row
+from crosscode.member.settings import fields_of, read_setting
 from crosscode.read.tree import Text
 from crosscode.tables.findings import Findings
 from crosscode.tables.layout.header import Header
@@ -101,6 +103,10 @@ class NamedSections:
 
 @lru_cache(maxsize=4096)
 def _listed(name: str, catalogue: Catalogue | None) -> Mapping[str, Setting]:
+    row = None if catalogue else shipped_row(name_key(name))
+    if row and row.fields.text("shape") != "box":  # a row as it stands needs no resolving
+        entries = fields_of("section")
+        return {entries[k].name: read_setting(node, entries[k]) for k, node in row.fields.items()}
     return read_section(Text.at(name, Place("")), catalogue).settings
 
 
