@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -287,17 +287,19 @@ class _Rows:
 
     def _beams(self, request: Request, loading: NodeLoading) -> Beams:
         unit, (down, up) = self.stiffness.height_unit, self.heights(request)
-        heights, is_unplaced = down / unit, np.isnan(loading.heights)[:, None]
-        if keeps_heights := request.keeps_heights and not is_unplaced.all():
+        terms, unplaced = [], loading.factors
+        if request.keeps_heights and anywhere(is_stated := ~np.isnan(loading.heights)[:, None]):
             stated, (top, bottom) = loading.heights[:, None], self._sections[2]
-            placed = np.where(np.isinf(stated), np.where(stated > 0, top, bottom), stated / unit)
-            heights = np.where(is_unplaced, heights, placed)
-        levers = np.zeros((1, len(self._rows)))
-        if anywhere(heights):
-            levers = loading.loads(loading.factors * heights)
-        if anywhere(down != up):
-            unplaced = loading.factors * is_unplaced if keeps_heights else loading.factors
-            levers = levers + np.minimum(loading.loads(unplaced), 0) * ((up - down) / unit)
+            heights = np.where(np.isinf(stated), np.where(stated > 0, top, bottom), stated / unit)
+            terms.append(loading.loads(np.where(is_stated, unplaced * heights, 0.0)))
+            unplaced = unplaced * ~is_stated
+        if anywhere(down) or anywhere(up):
+            loads = loading.loads(unplaced)
+            loads *= (
+                np.where(loads < 0, up / unit, down / unit) if anywhere(down != up) else down / unit
+            )
+            terms.append(loads)
+        levers = reduce(np.add, terms) if terms else np.zeros((1, len(self._rows)))
         return Beams(loading.moments, levers, *self._sections)
 
     def _without_places(self, beams: Beams, loading: NodeLoading, ends: Ends) -> Beams:

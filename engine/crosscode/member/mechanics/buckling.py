@@ -31,6 +31,7 @@ _STIFF_SPRING = 1e6  # against twist, over the stiffness of the whole beam
 _SAME_WITHIN = 1e-10
 _MIXER = 0x2545F4914F6CDD1D  # an odd number with scattered bits
 _VALUES_AT_ONCE = 800_000  # of a stack of matrices; fewer cost more in calls
+_IN_CACHE = 256  # beams
 _RATIO_STEPS, _WARPING_STEPS = 64, 16
 _TWO_ROWS = np.array([[0], [_RATIO_STEPS + 1]])
 
@@ -151,10 +152,7 @@ def solved(beams: Beams, modes: Modes) -> tuple[Array, Array, Mask]:
             springs = _STIFF_SPRING * (beams.flanges != axis)
             added = (modes.at_restraints.T @ springs).reshape(shape)
     else:
-        squares = np.empty((2 * INTERVALS + 1, len(axis)))
-        np.square(moments, out=squares[: INTERVALS + 1])
-        np.multiply(moments[1:], moments[:-1], out=squares[INTERVALS + 1 :])
-        square = (modes.squares @ squares).reshape(shape)
+        square = _squared(moments, modes.squares).reshape(shape)
         if len(modes.pushes):
             forced = np.einsum("fki,fr->kir", modes.forced, beams.flanges)
             works = modes.works @ moments
@@ -174,6 +172,16 @@ def solved(beams: Beams, modes: Modes) -> tuple[Array, Array, Mask]:
         arm = -beams.wagner if is_free else -2 * axis - beams.wagner
         softening += roots * np.maximum(arm * moments.max(axis=0), arm * moments.min(axis=0))
     return roots / np.pi, amounts, is_smooth & (softening < own[-3])
+
+
+def _squared(moments: Array, weights: Array) -> Array:
+    """Weighs the squares of the moments, and the products of neighbours."""
+    found = np.empty((len(weights), moments.shape[1]))
+    for first in range(0, moments.shape[1], _IN_CACHE):
+        some = moments[:, first : first + _IN_CACHE]
+        products = np.concatenate([some * some, some[1:] * some[:-1]])
+        np.matmul(weights, products, out=found[:, first : first + _IN_CACHE])
+    return found
 
 
 def _modes(layout: Restraints, count: int) -> Modes:

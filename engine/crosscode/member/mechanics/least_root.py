@@ -2,12 +2,11 @@
 
 K is positive definite and A is not negative. Many small problems are solved at once, each along the
 last axis. A factorization proves a lower bound and a trial vector gives an upper one, so no mode
-can be missed.
+can be missed. A few problems go to LAPACK instead, which finds all their roots.
 """
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,8 +17,11 @@ GREATEST_ROOT = 1e4  # stands for a beam that does not buckle
 _BRACKET = 0.99  # of the lower bound to the upper, which by then is far closer to the root
 _CLOSE, _WIDE = 0.992, 0.85  # trials, as shares of the upper bound
 _FIRST_DROP, _DEEPEST_DROP = 0.6, 0.15  # likewise, while there is no lower bound
+_NEAREST, _MARGIN = 1e-5, 20  # a later trial is this far below it, and so many last gains
 _ROUNDS = 60
-_FEW = 24  # problems; up to here one call of LAPACK costs less than a loop over the modes
+_ROUNDING = 1e-14
+_SETTLED = 1e-8  # the gain of the last step; what is left to gain is far less
+_FEW = 48  # problems, or a quarter as many with both B and A; for these LAPACK is the faster
 _Terms = tuple[Array | None, Array | None]  # of B and of A, of which one may be absent
 
 
@@ -45,6 +47,8 @@ class Problems(NamedTuple):
 def least_root(problems: Problems) -> tuple[Array, Array]:
     """Returns each problem's root and its vector."""
     with np.errstate(all="ignore"):
+        if found := _directly(problems):
+            return found
         high, vector, is_close = _first_guess(problems)
         roots, vectors = np.zeros(len(high)), np.zeros(vector.shape)
         active: Indices = np.arange(len(high))
@@ -52,27 +56,58 @@ def least_root(problems: Problems) -> tuple[Array, Array]:
         trial = np.where(high < GREATEST_ROOT, np.where(is_close, _CLOSE, _WIDE), 1) * high
         drop = _FIRST_DROP
         for _ in range(_ROUNDS):
-            is_stable, tried, bound = _try(problems, trial, high, vector)
-            has_gained = bound < high
-            if is_stable is None:
-                low, high, vector = trial, np.fmin(high, bound), tried
-                is_open = low < _BRACKET * high
-            else:
-                has_gained &= is_stable
-                low, vector = np.where(is_stable, trial, low), np.where(is_stable, tried, vector)
-                high = np.where(is_stable, np.fmin(high, bound), trial)
-                # A failed trial is only an upper bound, so it closes nothing.
-                is_open = (low < _BRACKET * high) | ~is_stable
-            roots[active], vectors[:, active] = np.where(is_open, low, high), vector
-            if not len(kept := is_open.nonzero()[0]):
+            is_stable, tried, bound, gain = _try(problems, trial, high, vector)
+            has_gained = is_stable & (bound < high * (1 + _SETTLED))
+            low, vector = np.where(is_stable, trial, low), np.where(is_stable, tried, vector)
+            high = np.where(is_stable, np.fmin(high, bound), trial)
+            # A failed trial is only an upper bound, so it closes nothing.
+            is_closed = has_gained & (low >= _BRACKET * high) & (gain < _SETTLED)
+            is_closed |= low >= high * (1 - _ROUNDING)
+            roots[active], vectors[:, active] = np.where(is_closed, high, low), vector
+            if not len(kept := np.flatnonzero(~is_closed)):
                 break
             halfway = np.where(low > 0, np.sqrt(low * high), high * drop)
             drop = max(drop**2, _DEEPEST_DROP)
-            trial = np.where(has_gained, _CLOSE * high, halfway)
+            close = np.fmax(_CLOSE, 1 - _NEAREST - _MARGIN * gain) * high
+            trial = np.where(has_gained & (close > low), close, halfway)
             if len(kept) < len(active):
                 problems, vector = problems.only(kept), vector.take(kept, 1)
                 active, low, high, trial = active[kept], low[kept], high[kept], trial[kept]
+                if found := _directly(problems):
+                    roots[active], vectors[:, active] = found
+                    break
     return roots, vectors
+
+
+def _directly(problems: Problems) -> tuple[Array, Array] | None:
+    """Solves a few problems for 1 / t, the greatest eigenvalue of a symmetric matrix.
+
+    Once K is the identity and A is F Fᵀ, that matrix is [[B, F], [Fᵀ, 0]].
+    """
+    stiffness, terms = problems.stiffness.T, [each.T for each in problems[1:] if each is not None]
+    count, size = stiffness.shape[:2]
+    if count * len(terms) ** 2 > _FEW:
+        return None
+    identity = np.eye(size)
+    with suppress(np.linalg.LinAlgError):
+        if stiffness.ndim == 2:
+            unit = identity * stiffness[:, None] ** -0.5
+        else:
+            unit = np.linalg.inv(np.linalg.cholesky(stiffness))
+        back = unit.swapaxes(1, 2)
+        matrices = unit @ terms[0] @ back
+        if len(terms) == 2:
+            square = unit @ terms[1] @ back
+            square += identity * (_ROUNDING * square.max())  # as A may be singular
+            matrices, linear = np.zeros((count, 2 * size, 2 * size)), matrices
+            matrices[:, :size, :size], matrices[:, :size, size:] = (
+                linear,
+                np.linalg.cholesky(square),
+            )
+        values, vectors = np.linalg.eigh(matrices, "U")
+        roots = np.maximum(values[:, -1], 0.0) ** (-0.5 if problems.linear is None else -1.0)
+        return np.minimum(roots, GREATEST_ROOT), (back @ vectors[:, :size, -1:])[..., 0].T
+    return None
 
 
 def _first_guess(problems: Problems) -> tuple[Array, Array, Mask]:
@@ -96,18 +131,21 @@ def _first_guess(problems: Problems) -> tuple[Array, Array, Mask]:
 
 def _try(
     problems: Problems, trial: Array, guess: Array, vector: Array
-) -> tuple[Mask | None, Array, Array]:
-    """Tells where a trial is below the root, and there gives a better vector and its root."""
-    is_stable, solve = _solver(problems.at(trial))
-    images, shifted = _each(_times, problems[1:], vector), trial + guess
-    # Inverse iteration. Without A the first guess is poorer, and a step is cheaper.
-    for _ in range(2 if problems.square is None else 1):
-        load = _load(images, shifted)
+) -> tuple[Mask, Array, Array, Array]:
+    """Tells where a trial is below the root, and there takes two steps of inverse iteration.
+
+    Returns also the better vector, its root, and the share by which the second step lowered that.
+    """
+    factors = problems.at(trial)
+    is_stable, images, bound = _factorize(factors), _each(_times, problems[1:], vector), guess
+    for _ in range(2):
+        load = _load(images, trial + np.fmin(guess, bound))
         load = load / np.sqrt(_dot(load, load))
-        vector = solve(load)
+        vector = _solve(factors, load)
         images = _each(_times, problems[1:], vector)
         works = _each(_dot, images, vector)
-    return is_stable, vector, _root(_dot(vector, load) + trial * _load(works, trial), works)
+        bound, last = _root(_dot(vector, load) + trial * _load(works, trial), works), bound
+    return is_stable, vector, bound, np.abs(last / bound - 1)
 
 
 def _each(product: Callable[[Array, Array], Array], terms: _Terms, vectors: Array) -> _Terms:
@@ -140,15 +178,6 @@ def _root(stiffness: Array, terms: _Terms) -> Array:
             linear = half + np.sqrt(half * half + stiffness * np.maximum(square, 0.0))
         root = stiffness / np.maximum(linear, 0.0)
     return np.fmin(root, GREATEST_ROOT, out=root)
-
-
-def _solver(matrices: Array) -> tuple[Mask | None, Callable[[Array], Array]]:
-    """Tells which matrices are positive definite, or None for all, and how to solve with them."""
-    if matrices.shape[-1] <= _FEW:
-        with suppress(np.linalg.LinAlgError):
-            np.linalg.cholesky(matrices.T)
-            return None, partial(_times, np.asarray(np.linalg.inv(matrices.T).T, np.float64))
-    return _factorize(matrices), partial(_solve, matrices)
 
 
 def _times(matrices: Array, vectors: Array) -> Array:

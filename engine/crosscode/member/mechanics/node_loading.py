@@ -23,9 +23,10 @@ class NodeLoading(NamedTuple):
     def loads(self, factors: Array) -> Array:
         """Returns the downward load at each node, times the length. The last is on a free tip."""
         moments = factors if self.shapes is None else self.shapes
-        shears, loads = (moments[1:] - moments[:-1]) * INTERVALS, np.zeros(moments.shape)
-        loads[1:] = shears
-        loads[1:-1] -= shears[1:]
+        loads = np.zeros(moments.shape)
+        np.subtract(moments[1:], moments[:-1], out=loads[1:])
+        loads[1:-1] -= loads[2:]
+        loads *= INTERVALS
         return loads if self.shapes is None else loads @ factors
 
     def reversed(self) -> "NodeLoading":
