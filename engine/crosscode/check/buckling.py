@@ -1,6 +1,6 @@
 """Runs the buckling analysis for the rules: from rows and the rules `buckling.*` to moments."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
 from typing import NamedTuple
@@ -40,11 +40,11 @@ _ALONG = np.array(list(NAMED_STATIONS.values()))[:, None]
 _NONE = np.zeros((1, 1))
 # For each word of `buckling.ends`: how the ends are held, and whether the tip is at the start.
 _ENDS = {
-    "forks": (Ends.FORKS, False),
-    "cantilever": (Ends.BUILT_IN, False),
-    "cantilever_reversed": (Ends.BUILT_IN, True),
-    "overhang": (Ends.OVERHANG, False),
-    "overhang_reversed": (Ends.OVERHANG, True),
+    choice_code("forks"): (Ends.FORKS, False),
+    choice_code("cantilever"): (Ends.BUILT_IN, False),
+    choice_code("cantilever_reversed"): (Ends.BUILT_IN, True),
+    choice_code("overhang"): (Ends.OVERHANG, False),
+    choice_code("overhang_reversed"): (Ends.OVERHANG, True),
 }
 
 
@@ -78,28 +78,20 @@ class BucklingAnalysis:
     def _critical(self, request: Request, rows: Indices) -> Array:
         case = self._rows(request, rows)
         with np.errstate(all="ignore"):
-            has_heights = np.isfinite(np.add(*case.heights(request)))
-            found = np.where(has_heights, case.under_end_moments, np.nan)
-            wanted = np.isnan(found) & case.is_sound & has_heights
+            found, wanted = case.under_end_moments.copy(), case.needs_analysis
+            if anywhere(lacks_height := ~np.isfinite(np.add(*case.heights(request)))):
+                found, wanted = np.where(lacks_height, np.nan, found), wanted & ~lacks_height
             models = self.models(request, rows, wanted) if anywhere(wanted) else ()
-            for model in _joined(list(models)) if self.stretches else models:
+            for model in _joined(models) if self.stretches else models:
                 found[model.rows] = buckling_factors(model.beams, model.layout) * model.moments
         return found
 
     def models(self, request: Request, rows: Indices, wanted: Mask) -> Iterator[BeamModel]:
         """Yields the wanted rows in groups. A model's rows are counted among `rows`."""
         whole = self._rows(request, rows)
-        for word, ends in _ENDS.items():
-            if not anywhere(has_ends := whole["buckling.ends"] == choice_code(word)):
-                continue
-            at = (wanted & has_ends).nonzero()[0]
-            numbers = whole.stretch_numbers[at]
-            for number in np.bincount(numbers).nonzero()[0].tolist():
-                alike = at[numbers == number]
-                for first in range(0, len(alike), _ROWS_AT_ONCE):
-                    part = alike[first : first + _ROWS_AT_ONCE]
-                    case = whole if len(part) == len(rows) else self._rows(request, rows[part])
-                    yield from case.models(request, part, number, *ends)
+        for part, ends in whole.groups(wanted):
+            case = whole if len(part) == len(rows) else self._rows(request, rows[part])
+            yield from case.models(request, part, *ends)
 
     def _rows(self, request: Request, rows: Indices) -> "_Rows":
         is_held = request.function.startswith("held_moment")
@@ -169,6 +161,21 @@ class _Rows:
         segments = self._forces[SEGMENT][0].take(self._rows).astype(np.intp)
         return np.asarray(self._stretches.of_segments[segments])
 
+    @cached_property
+    def needs_analysis(self) -> Mask:
+        return np.isnan(self.under_end_moments) & self.is_sound
+
+    def groups(self, wanted: Mask) -> Iterator[tuple[Indices, tuple[Ends, bool]]]:
+        """Yields the wanted rows that have one stretch and one kind of ends, with those ends."""
+        stated = self["buckling.ends"]
+        for code in _ENDS.keys() & set(stated.tolist()):
+            at = (wanted if stated.size == 1 else wanted & (stated == code)).nonzero()[0]
+            numbers = self.stretch_numbers[at]
+            for number in set(numbers.tolist()):
+                alike = at[numbers == number]
+                for first in range(0, len(alike), _ROWS_AT_ONCE):
+                    yield alike[first : first + _ROWS_AT_ONCE], _ENDS[code]
+
     def differs_from_last(self, request: Request) -> Mask:
         """Tells which peaks are not the row before over again. Their size does not matter."""
         is_new: Mask = np.arange(len(self._rows)) == 0
@@ -204,10 +211,10 @@ class _Rows:
         return np.where(is_plain, factors_under_end_moments(*both) * own.moment_unit, none)
 
     def models(
-        self, request: Request, rows: Indices, number: int, ends: Ends, is_reversed: bool
+        self, request: Request, rows: Indices, ends: Ends, is_reversed: bool
     ) -> Iterator[BeamModel]:
         """Yields these rows, which have one stretch and one kind of ends."""
-        stretch = self._stretches.listed[number] if self._stretches else None
+        stretch = self._stretches.listed[self.stretch_numbers[0]] if self._stretches else None
         loading, greatest = self._loading
         if is_reversed:
             loading = loading.reversed()
@@ -319,7 +326,7 @@ class _Rows:
         return beams._replace(moments=uniform, levers=spread_evenly(about_axis, share))
 
 
-def _joined(models: Sequence[BeamModel]) -> Iterator[BeamModel]:
+def _joined(models: Iterable[BeamModel]) -> Iterator[BeamModel]:
     """Joins the stretches that are held alike, since a few beams cost no more than one."""
     alike: dict[tuple[Restraints, int], list[BeamModel]] = {}
     for model in models:

@@ -56,6 +56,9 @@ def alike_in_bracing(
     """Groups the variants of a member file whose readings leave them the same restraints."""
     groups: dict[Bracing, Mask] = {}
     freed, count = freed_flanges(block, rule_set), len(block.members)
+    if not freed:
+        yield block, stated
+        return
     for at in range(count):
         bracing = stated.with_free([f for f in freed if freed[f][at]])
         groups.setdefault(bracing, np.zeros(count, bool))[at] = True

@@ -35,6 +35,6 @@ def scales_of(block: Block, rule_set: RuleSet) -> Scales:
             row, formula = int(value.reasons.argmax()), parse_formula(name, member.document.place)
             outcome = evaluation.outcome(int(value.reasons[row]))
             raise Refusal(outcome, trace(evaluation, [formula], row))
-        is_alike = (value.numbers == value.numbers[0]).all()
+        is_alike = len(value.numbers) == 1 or (value.numbers == value.numbers[0]).all()
         scales[scale] = value.numbers[:1] if is_alike else value.numbers
     return scales

@@ -160,14 +160,16 @@ def rows_under(
     block = with_columns_marked(block)
     if rule_set.is_cautious:
         block = cautiously(block, rule_set)
-    is_left = np.ones(len(block.members), bool)
-    for is_other, outcome in _out_of_reach(block, rule_set):
-        if (is_other := is_other & is_left).any():
-            yield SetAside(block.members[is_other], Refusal(outcome))
-            is_left &= ~is_other
-    if not anywhere(is_left):
-        return
-    for alike in _alike_in_factors(block.where(is_left), rule_set):
+    if out_of_reach := list(_out_of_reach(block, rule_set)):
+        is_left = np.ones(len(block.members), bool)
+        for is_other, outcome in out_of_reach:
+            if (is_other := is_other & is_left).any():
+                yield SetAside(block.members[is_other], Refusal(outcome))
+                is_left &= ~is_other
+        if not is_left.any():
+            return
+        block = block.where(is_left)
+    for alike in _alike_in_factors(block, rule_set) if len(block.members) else ():
         try:
             yield from _combined(alike, rule_set, imposed)
         except Refusal as refusal:
@@ -176,12 +178,12 @@ def rows_under(
 
 def _out_of_reach(block: Block, rule_set: RuleSet) -> Iterator[tuple[Mask, Outcome]]:
     """Finds the members of another material, and forces that were combined on another basis."""
-    evaluation, inputs = without_forces(block, rule_set), vocabulary().inputs
 
     def others(name: str, own: str) -> list[tuple[str, Mask]]:
-        stated, words = evaluation.numbers(name), inputs[name].choices
-        if not anywhere(stated != choice_code(own)):
+        if name in block.inputs and not anywhere(block.inputs[name] != choice_code(own)):
             return []
+        stated = without_forces(block, rule_set).numbers(name)
+        words = vocabulary().inputs[name].choices
         return [(w, (stated == choice_code(w)) | np.isnan(stated)) for w in words if w != own]
 
     for word, found in others("material", rule_set.material):

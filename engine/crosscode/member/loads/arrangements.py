@@ -1,6 +1,7 @@
 """Tries each combination with its variable loads span by span, and with a weight left out."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -42,8 +43,12 @@ def arranged(
     return found
 
 
-def parts_of(member: Member) -> list[tuple[int, LoadPart]]:
+def parts_of(member: Member) -> Sequence[tuple[int, LoadPart]]:
     """Returns all that a combination adds up, each with the number of its load case."""
+    return member.once(_parts, partial(_parts, member))
+
+
+def _parts(member: Member) -> list[tuple[int, LoadPart]]:
     found = [(at, LoadPart(case.forces)) for at, case in enumerate(member.cases)]
     for at, case in enumerate(member.cases):
         if case.per_unit_weight:
@@ -56,11 +61,11 @@ def factors_on_parts(member: Member, combinations: Sequence[Combination], scales
     """Returns the factor on each part, by variant (one, if all are alike) and by combination."""
     parts = parts_of(member)
     shares = np.array([_shares(combinations, at, part) for at, part in parts], float)
-    multipliers = np.ones((len(parts), max(map(len, scales.values()), default=1), 1))
+    factors = shares[:, None].repeat(max(map(len, scales.values()), default=1), axis=1)
     for at, (_, part) in enumerate(parts):
         if part.scale and part.scale in scales:
-            multipliers[at, :, 0] = scales[part.scale]
-    return np.asarray(multipliers * shares[:, None])
+            factors[at] *= scales[part.scale][:, None]
+    return factors
 
 
 def force_under(member: Member, name: str, combination: Combination, scales: Scales) -> Curve:

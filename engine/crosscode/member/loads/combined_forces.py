@@ -58,6 +58,28 @@ def combine_stations(by_case: Mapping[str, Array], factors: Array) -> dict[str, 
     return combined
 
 
+class _RowOrder:
+    """Puts values on the rows, which are by variant, by segment and by combination."""
+
+    def __init__(self, variants: int, segments: int, factors: Array) -> None:
+        _, weighed, combinations = factors.shape  # variants that weigh the same share a column
+        shape, self._width = (variants, segments, combinations), weighed * combinations
+        variant, self.segment, self._column = np.unravel_index(np.arange(prod(shape)), shape)
+        if weighed > 1:
+            self._column = self._column + variant * combinations
+
+    def spread(self, values: Array) -> Array:
+        """Returns values of the whole member, whose last axis is by column of factors."""
+        return values if len(self._column) == self._width else values.take(self._column, axis=-1)
+
+    def picked(self, values: Array, places: Indices) -> Array:
+        """Returns values by force, place and column, at places that are by station and segment."""
+        if places.shape[1] == 1:
+            return self.spread(values.take(places[:, 0], axis=1))
+        picks = places.take(self.segment, axis=1) * self._width + self._column
+        return values.reshape(len(values), -1).take(picks, axis=1)
+
+
 class MemberDiagrams:
     """Holds what all codes share of a member file's forces, along each of its segments."""
 
@@ -69,9 +91,9 @@ class MemberDiagrams:
         named = [(name, curve) for forces in self._parts for name, curve in forces.items()]
         self._edges = edges_of([curve for _, curve in named], marks, length)
         edges, acting = self._edges.tolist(), {name for name, curve in named if curve}
-        self._at_start = ["N", *(n for n in STOREY_FORCES if any(n in f for f in self._parts))]
+        self._uniform = ["N", *(n for n in STOREY_FORCES if any(n in f for f in self._parts))]
         diagrams = _diagram_names()[0]
-        self._names = [name for name in (*diagrams, *self._at_start) if name in acting] or ["N"]
+        self._names = [name for name in (*diagrams, *self._uniform) if name in acting] or ["N"]
         self._deflections = [name for name in _DEFLECTIONS if name in acting]
         self._is_straight = all(
             start == 0 and power < 2
@@ -85,13 +107,14 @@ class MemberDiagrams:
         is_divided = any(each != (0, length) for each in segments)
         self._whole = stations_of(edges, 0, length, self._is_straight) if is_divided else []
 
-        self._bays = beam.bays
-        self._first_of_bays = [nearest_edge(edges, bay.start) for bay in self._bays]
-        self._bay_of = np.array([self._bays.index(beam.bay_at(*each)) for each in segments])
-        self._supports = [nearest_edge(edges, at) for at in beam.supports]
+        bays, self._supports = beam.bays, [nearest_edge(edges, at) for at in beam.supports]
+        self._first_of_bays = [nearest_edge(edges, bay.start) for bay in bays]
+        self._bay_of = np.array([[bays.index(beam.bay_at(*each)) for each in segments]])
         self._reactions = np.array([reactions_of(forces, beam) for forces in self._parts]).T
         self._support_distances = np.array([[min(at, length - at)] for at in beam.supports])
-        self._edge_distances = np.minimum(self._edges, length - self._edges)[:, None]
+        shears = (bracket for name, curve in named if name == "Vy" for bracket in curve.brackets)
+        steps = {nearest_edge(edges, at) for _, at, power in shears if not power}
+        self._may_step = "Vy" in acting and bool({*steps, len(edges) - 1} - {*self._supports})
 
     def combined(
         self, combinations: Sequence[Combination], scales: Scales, variants: int
@@ -103,67 +126,58 @@ class MemberDiagrams:
             raise InputError(Place(first.file, first.line, "loads"), cause)
         factors = factors_on_parts(self._member, combinations, scales)
         columns = factors.reshape(len(factors), -1)
-        # By row, its segment and its column of factors. Variants that weigh the same share those.
-        shape, width = (variants, len(self._bay_of), len(combinations)), columns.shape[1]
-        variant, segment, column = np.unravel_index(np.arange(prod(shape)), shape)
-        if factors.shape[1] > 1:
-            column = column + variant * len(combinations)
+        rows = _RowOrder(variants, self._stations.shape[1], factors)
+        forces, count = CombinedForces(self._polynomials, columns), len(rows.segment)
+        values = forces.values(len(self._names), self._is_straight)
 
-        forces = CombinedForces(self._of_forces, columns)
-        values = forces.values(self._is_straight)
-        picks = self._stations.take(segment, axis=1) * width + column
-        drawn = dict(zip(self._names, values.reshape(len(values), -1).take(picks, 1), strict=True))
-        steps = np.zeros((len(self._edges), width))
-        if "Vy" in drawn:
-            steps = forces.jumps(self._names.index("Vy"))
-            steps[self._supports] = 0  # those are reactions
-        is_kept = np.logical_or.reduce(steps, axis=1)
-        is_kept[0] = True
-        none = np.zeros(picks.shape)
-        found = {name: drawn.get(name, none) for name in _diagram_names()[0]}
-        found |= {
-            SHEAR_STEPS: steps[is_kept].take(column, axis=1),
-            STEP_DISTANCES: self._edge_distances[is_kept].repeat(len(column), axis=1),
-            REACTIONS: (self._reactions @ columns).take(column, axis=1),
-            REACTION_DISTANCES: self._support_distances.repeat(len(column), axis=1),
-            PART_FACTORS: columns.take(column, axis=1),
-            SEGMENT: segment[None].astype(float),
-        }
-        at_start = dict(zip(self._names, values[:, :1].take(column, axis=2), strict=True))
-        found |= {name: at_start.get(name, none[:1]) for name in self._at_start}
+        none = np.zeros((len(self._stations), count))
+        found = dict.fromkeys(_diagram_names()[0], none)
+        found.update(zip(self._names, rows.picked(values, self._stations), strict=True))
+        found |= dict.fromkeys([*_DEFLECTIONS, SHEAR_STEPS, STEP_DISTANCES], none[:1])
+        found |= {name: found.get(name, none)[:1] for name in self._uniform}
+        found[SEGMENT], found[PART_FACTORS] = rows.segment[None].astype(float), rows.spread(columns)
+        found[REACTIONS] = rows.spread(self._reactions @ columns)
+        found[REACTION_DISTANCES] = self._support_distances.repeat(count, axis=1)
+        if self._may_step:
+            found |= self._steps(forces, rows)
         if self._whole:
-            found |= self._wholes(values, column)
-        in_bays = self._bay_of[segment] * width + column
-        found |= dict.fromkeys(_DEFLECTIONS, none[:1])
+            found |= self._wholes(values, rows)
         if self._deflections:
-            largest = CombinedForces(self._of_deflections, columns).largest()
+            largest = forces.largest(len(self._names))
             by_bay = np.maximum.reduceat(largest, self._first_of_bays, axis=1)
-            on_rows = by_bay.reshape(len(by_bay), 1, -1).take(in_bays, axis=2)
-            found |= zip(self._deflections, on_rows, strict=True)
-        if len(self._bays) > 1:
-            sizes, ends = np.abs(steps), pairwise([*self._first_of_bays, len(steps)])
-            within = np.array([sizes[first : last + 1].max(axis=0) for first, last in ends])
-            found["point.excess_elsewhere"] = (sizes.max(axis=0) - within).take(in_bays)[None]
+            found.update(zip(self._deflections, rows.picked(by_bay, self._bay_of), strict=True))
         return found
 
-    def _wholes(self, values: Array, column: Indices) -> dict[str, Array]:
+    def _steps(self, forces: CombinedForces, rows: _RowOrder) -> dict[str, Array]:
+        """Returns the jumps of the shear, which are point loads."""
+        steps = forces.jumps(self._names.index("Vy"))
+        steps[self._supports] = 0  # those are reactions
+        is_kept = np.logical_or.reduce(steps, axis=1)
+        is_kept[0] = True
+        distances = np.minimum(self._edges, self._edges[-1] - self._edges)[is_kept, None]
+        found = {
+            SHEAR_STEPS: rows.spread(steps[is_kept]),
+            STEP_DISTANCES: distances.repeat(len(rows.segment), axis=1),
+        }
+        if len(self._first_of_bays) > 1:
+            sizes, ends = np.abs(steps), pairwise([*self._first_of_bays, len(steps)])
+            within = np.array([[sizes[first : last + 1].max(axis=0) for first, last in ends]])
+            (found["point.excess_elsewhere"],) = rows.picked(
+                sizes.max(axis=0) - within, self._bay_of
+            )
+        return found
+
+    def _wholes(self, values: Array, rows: _RowOrder) -> dict[str, Array]:
         """Returns diagrams along the whole member: their named stations, and their extremes."""
         whole = values.take(self._whole, axis=1)
         extremes = whole.max(axis=1, keepdims=True), whole.min(axis=1, keepdims=True)
-        kept = np.concatenate([whole[:, : len(NAMED_STATIONS)], *extremes], axis=1)
+        kept = rows.spread(np.concatenate([whole[:, : len(NAMED_STATIONS)], *extremes], axis=1))
         by_name, none = dict(zip(self._names, kept, strict=True)), np.zeros(kept.shape[1:])
-        wholes = _diagram_names()[1]
-        return {n: by_name.get(n.removesuffix(_WHOLE), none).take(column, axis=1) for n in wholes}
+        return {name: by_name.get(name.removesuffix(_WHOLE), none) for name in _diagram_names()[1]}
 
     @cached_property
-    def _of_forces(self) -> Polynomials:
-        return self._polynomials(self._names)
-
-    @cached_property
-    def _of_deflections(self) -> Polynomials:
-        return self._polynomials(self._deflections)
-
-    def _polynomials(self, names: Sequence[str]) -> Polynomials:
+    def _polynomials(self) -> Polynomials:
+        names = (*self._names, *self._deflections)
         curves = [[forces.get(name, _NO_CURVE) for forces in self._parts] for name in names]
         return Polynomials(curves, self._edges)
 

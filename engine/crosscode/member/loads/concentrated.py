@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from crosscode.arrays import Array, Indices, Mask
-from crosscode.language.functions import END_STATIONS, OF_DIAGRAMS
+from crosscode.language.functions import END_STATIONS, OF_DIAGRAMS, anywhere
 
 # These pass among a block's forces, with a leading axis of places in the place of stations.
 SHEAR_STEPS = "Vy_steps"  # the jumps of Vy, which are point loads
@@ -27,12 +27,13 @@ def concentrated_forces(
         depths = depths if len(depths) == 1 else depths[owners]
     if REACTIONS in forces:
         is_interior = forces[REACTION_DISTANCES] > depths
-        found["reaction"] = _peak(forces[REACTIONS] * ~is_interior)
-        found["reaction.interior"] = _peak(forces[REACTIONS] * is_interior)
+        sizes = np.abs(forces[REACTIONS]) * np.array([~is_interior, is_interior])
+        found["reaction"], found["reaction.interior"] = sizes.max(axis=1)
     elif (shear := forces.get("Vy")) is not None:
         found["reaction"] = _peak(shear if len(shear) <= 2 else shear[END_STATIONS])
-    if SHEAR_STEPS in forces and (sizes := np.abs(forces[SHEAR_STEPS])).any():
-        found |= _point_loads(sizes, forces.get(STEP_DISTANCES, np.zeros((1, 1))), depths)
+    if SHEAR_STEPS in forces and anywhere(forces[SHEAR_STEPS]):
+        distances = forces.get(STEP_DISTANCES, np.zeros((1, 1)))
+        found |= _point_loads(np.abs(forces[SHEAR_STEPS]), distances, depths)
     return {name: values[None] for name, values in found.items()}
 
 

@@ -192,6 +192,8 @@ def _modes(layout: Restraints, count: int) -> Modes:
 
 def _thinned(layout: Restraints) -> Restraints:
     """Leaves out some of very many restraints, which can only lower the factor."""
+    if max(len(layout.top), len(layout.bottom)) <= _MOST_RESTRAINTS:
+        return layout
     top, bottom = (each[:: len(each) // (_MOST_RESTRAINTS + 1) + 1] for each in layout[1:])
     return Restraints(layout.ends, top, bottom)
 
@@ -201,6 +203,8 @@ def _distinct(beams: Beams) -> tuple[Indices, Indices]:
 
     The combinations of one member often differ only in size. Two weighted sums tell beams apart.
     """
+    if len(beams.axis) == 1:
+        return np.zeros(1, np.intp), np.zeros(1, np.intp)
     of_moments, of_levers, of_others = _weights()
     axis = np.where(np.isnan(beams.axis), np.e, beams.axis)
     sums = of_others @ np.array([beams.warping_share, beams.wagner, *beams.flanges, axis])

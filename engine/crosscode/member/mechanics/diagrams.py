@@ -13,7 +13,7 @@ from math import comb
 import numpy as np
 
 from crosscode.arrays import Array
-from crosscode.language.functions import NAMED_STATIONS
+from crosscode.language.functions import NAMED_STATIONS, anywhere
 from crosscode.member.mechanics.curve import SAME_POINT, Curve
 
 _ROUNDING_NOISE = 1e-11
@@ -64,6 +64,10 @@ class Polynomials:
         self.widths: Array = (edges[1:] - edges[:-1])[:, None]
         self.coefficients = _coefficients(curves, edges)  # by power, force, interval and load
         self.reach: Array = _evaluate(np.abs(self.coefficients), self.widths).max(axis=1)
+        self.inside = [self.widths * share for share in (SAME_POINT, 0.5, 1 - SAME_POINT)]
+        self.powers_of_widths = (
+            self.widths ** np.arange(len(self.coefficients))[:, None, None, None]
+        )
 
 
 class CombinedForces:
@@ -73,29 +77,32 @@ class CombinedForces:
     """
 
     def __init__(self, loads: Polynomials, factors: Array) -> None:
-        by_load, self._widths = loads.coefficients, loads.widths
+        by_load, self._loads, self._widths = loads.coefficients, loads, loads.widths
         combined = by_load.reshape(-1, len(factors)) @ factors
         self._polynomials = combined.reshape(*by_load.shape[:-1], -1)
         self._ends = _evaluate(self._polynomials, self._widths)
         self._noise = _ROUNDING_NOISE * (loads.reach @ np.abs(factors))[:, None]
 
-    def values(self, is_straight: bool) -> Array:
-        """Returns the values at the intervals' starts, at their ends, and where they are level."""
-        level = [] if is_straight else [self._level_values()]
-        found = np.concatenate([self._polynomials[0], self._ends, *level], axis=1)
-        return _cleaned(found, self._noise)
+    def values(self, count: int, is_straight: bool) -> Array:
+        """Returns the first forces at the intervals' starts, their ends, and where they are level.
 
-    def largest(self) -> Array:
-        """Returns the greatest magnitude in each interval, for polynomials of any degree."""
-        polynomials = self._polynomials
-        best = np.maximum(np.abs(polynomials[0]), np.abs(self._ends))
-        scaled = polynomials * self._widths ** np.arange(len(polynomials))[:, None, None, None]
+        These must be parabolas at most.
+        """
+        parabolas = self._polynomials[:3, :count]
+        level = [] if is_straight else [self._level_values(parabolas)]
+        found = np.concatenate([parabolas[0], self._ends[:count], *level], axis=1)
+        return _cleaned(found, self._noise[:count])
+
+    def largest(self, first: int = 0) -> Array:
+        """Returns the greatest magnitude in each interval, of the forces from `first` on."""
+        scaled = self._polynomials[:, first:] * self._loads.powers_of_widths
+        best = np.maximum(np.abs(scaled[0]), np.abs(self._ends[first:]))
         # A polynomial stays within its control points, and mostly those lie between its ends.
         controls = _to_control_points(len(scaled) - 1) @ scaled.reshape(len(scaled), -1)
-        bounds = np.abs(controls).max(axis=0).reshape(best.shape)
-        if len((humped := (bounds > best * (1 + _LEVEL_WITHIN)).nonzero())[0]):
-            best[humped] = _greatest_within(scaled[(slice(None), *humped)])
-        return _cleaned(best, self._noise)
+        if anywhere(is_beyond := np.abs(controls) > best.ravel() * (1 + _LEVEL_WITHIN)):
+            is_humped = is_beyond.any(axis=0).reshape(best.shape)
+            best[is_humped] = _greatest_within(scaled[:, is_humped])
+        return _cleaned(best, self._noise[first:])
 
     def jumps(self, force: int) -> Array:
         """Returns one force's jump at each edge. Beyond the ends the force is zero."""
@@ -104,14 +111,14 @@ class CombinedForces:
         found[1:] -= self._ends[force]
         return _cleaned(found, self._noise[force])
 
-    def _level_values(self) -> Array:
+    def _level_values(self, parabolas: Array) -> Array:
         """Returns each parabola's vertex, or its middle if the vertex is outside the interval."""
         with np.errstate(all="ignore"):
-            distance = self._polynomials[1] / (-2 * self._polynomials[2])
-        inside = (distance > SAME_POINT * self._widths) & (
-            distance < self._widths * (1 - SAME_POINT)
+            distance = parabolas[1] / (-2 * parabolas[2])
+        near, middle, far = self._loads.inside
+        return _evaluate(
+            parabolas, np.where((distance > near) & (distance < far), distance, middle)
         )
-        return _evaluate(self._polynomials, np.where(inside, distance, self._widths / 2))
 
 
 def _cleaned(values: Array, noise: Array) -> Array:
@@ -161,7 +168,7 @@ def _greatest_within(polynomials: Array) -> Array:
             distance, last = np.fmin(np.fmax(distance - slopes / curvatures, 0.0), 1.0), distance
             values, slopes, curvatures = _evaluate(orders, distance)
             best = np.maximum(best, np.abs(values))
-            if not np.count_nonzero(np.abs(distance - last) > _SETTLED):
+            if not anywhere(np.abs(distance - last) > _SETTLED):
                 break
     return np.asarray(best.max(axis=0))
 
