@@ -118,8 +118,9 @@ def test_the_buckled_shape_is_that_of_finite_elements(held):
     assert moved == pytest.approx(np.interp(NODES, places, sideways / scale), abs=4)
 
 
-def test_the_least_root_is_that_of_lapack_even_where_roots_nearly_meet():
-    rng, size, count = np.random.default_rng(0), 7, 300
+@pytest.mark.parametrize("count", [3, 300])
+def test_the_least_root_is_that_of_lapack_even_where_roots_nearly_meet(count):
+    rng, size = np.random.default_rng(0), 7
     halves, linear = rng.normal(size=(2, count, size, size)), rng.normal(size=(count, size, size))
     stiffness = halves[0] @ halves[0].mT + np.eye(size)
     linear, factor = linear + linear.mT, halves[1] * rng.uniform(0, 1, (count, 1, 1))
@@ -129,4 +130,16 @@ def test_the_least_root_is_that_of_lapack_even_where_roots_nearly_meet():
         1 / eigvalsh(np.block([[b, f.T], [f, zeros]]), np.block([[k, zeros], [zeros, unit]]))[-1]
         for k, b, f in zip(stiffness, linear, factor, strict=True)
     ]
-    assert least_root(Problems(*matrices))[0] == pytest.approx(expected, rel=0.005)
+    assert least_root(Problems(*matrices))[0] == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize("layout", [FORKS, Restraints(top=(0.5,)), Restraints(Ends.BUILT_IN)])
+def test_a_beam_gets_the_same_factor_alone_as_among_many(layout):
+    rng, beams = np.random.default_rng(1), []
+    for height, axis in rng.choice([0, 165, -165], (240, 2)):
+        moments = rng.normal(size=4) @ [UNIFORM, NODES, PARABOLA, TRIANGLE]
+        scaled, held = moments / np.abs(moments).max(), axis or np.nan
+        beams.append(beam_of(IPE_330, rng.uniform(2000, 9000), scaled, height, held)[0])
+    together = Beams(*(np.concatenate(each, axis=-1) for each in zip(*beams, strict=True)))
+    alone = [buckling.buckling_factors(beam, layout)[0] for beam in beams]
+    assert buckling.buckling_factors(together, layout) == pytest.approx(alone, rel=1e-8)

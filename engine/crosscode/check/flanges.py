@@ -87,9 +87,10 @@ def segment_inputs(block: Block, bracing: Bracing, is_cantilever: bool) -> dict[
     return {name: np.broadcast_to(v, shape).T.ravel().astype(float) for name, v in found.items()}
 
 
-def rows_of_segments(block: Block, bracing: Bracing, stated: Bracing, combinations: int) -> Indices:
+def rows_of_segments(
+    block: Block, segments: Sequence[Segment], bracing: Bracing, stated: Bracing, combinations: int
+) -> Indices:
     """Returns the rows to keep, of those of each variant, segment and combination in turn."""
-    segments = bracing.segments()
     shape, is_top = (-1, len(segments), combinations), [[s.flange == "top"] for s in segments]
     top, bottom = (_compresses(block, flange).reshape(shape) for flange in FLANGES)
     # Where a reading frees one flange the other keeps every row, so that no reading looks better.

@@ -5,7 +5,7 @@ A row is one unbraced segment of one member under one of the code's combinations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,13 +17,12 @@ from crosscode.check.flanges import (
     by_flange,
     freed_flanges,
     rows_of_segments,
-    segment_inputs,
     with_columns_marked,
     with_rows,
 )
 from crosscode.check.loading import scales_of
 from crosscode.check.readings import cautiously, without_forces
-from crosscode.check.spans import span_inputs
+from crosscode.check.segments import by_segment
 from crosscode.check.stretches import Stretches
 from crosscode.evaluate.batch import Batch, Loads
 from crosscode.evaluate.trace import Refusal
@@ -32,13 +31,13 @@ from crosscode.language.functions import anywhere, choice_code
 from crosscode.language.model import STRENGTH, Level, Outcome, RuleSet, Status
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.block import Block
-from crosscode.member.bracing import Bracing, Segment
+from crosscode.member.bracing import Segment
 from crosscode.member.loads.arrangements import arranged
 from crosscode.member.loads.combination import Combination
-from crosscode.member.loads.combined_forces import MemberDiagrams, combine_stations
+from crosscode.member.loads.combined_forces import combine_stations
 from crosscode.member.loads.combiner import Combiner, combinations_of
 from crosscode.member.loads.concentrated import concentrated_forces
-from crosscode.member.model import GIVEN_FORCES, Member, as_arrays
+from crosscode.member.model import GIVEN_FORCES, as_arrays
 from crosscode.messages import Message, translatable
 
 _AS_GIVEN = (Combination((1.0,)),)
@@ -65,13 +64,8 @@ class Rows:
     numbers: Indices | None = None  # by row, its combination; None if a table gives them
     combiner: Combiner | None = None
     by_case: Block | None = None  # the same descriptions, if a rule reads single load cases
-    bracing: Bracing | None = None  # of a member file, under the readings that are taken
+    segments: Sequence[Segment] = ()  # of a member file, whose descriptions take each in turn
     stretches: Stretches | None = None  # likewise
-
-    @cached_property
-    def segments(self) -> Sequence[Segment]:
-        """Returns a member file's unbraced segments, which its descriptions take in turn."""
-        return self.bracing.segments() if self.bracing else ()
 
     def batch(self, rows: Indices | slice = _ALL) -> Batch:
         """Hands those rows to the evaluator, with all the descriptions."""
@@ -225,51 +219,48 @@ def _combined(block: Block, rule_set: RuleSet, imposed: Sequence[Combination]) -
     combiner, combinations = _combinations(block, rule_set, imposed)
     rules, count = rule_set.contents.rules, len(block.cases)
     reads_cases = count > 0 and any(rules[name].over_loads for name in rule_set.graph.special)
-    if member:
-        scales = scales_of(block, rule_set)
-        if combiner:
-            combinations = arranged(member, combinations, combiner.patterned(), scales)
-
-    def rows(
-        source: Block,
-        by_case: Block,
-        forces: Mapping[str, Array],
-        bracing: Bracing | None = None,
-        stretches: Stretches | None = None,
-    ) -> Rows:
-        every = np.arange(len(by_case.members) * len(combinations))
-        owners, numbers = np.divmod(every, len(combinations))
-        whole = Block(by_case.members, by_case.inputs, owners, forces, np.empty(len(every), object))
-        if member and bracing and bracing.top != bracing.bottom:
-            wanted = rows_of_segments(whole, bracing, member.bracing, len(combinations))
-            whole, numbers = with_rows(whole, wanted), numbers[wanted]
-        uniform, sources = _with_uniform_axial(whole)
-        kept, numbers = by_case if reads_cases else None, numbers[sources]
-        return Rows(
-            uniform, source, imposed, combinations, numbers, combiner, kept, bracing, stretches
-        )
-
     if not member:
         factors = np.array([each.factors for each in combinations])
         values_per_member = max(map(len, block.forces.values())) * len(combinations)
         for part in block.split(max(_VALUES_AT_ONCE // values_per_member, 1)):
-            yield _on_flanges(rows(part, part, combine_stations(part.forces, factors)), rule_set)
+            forces = combine_stations(part.forces, factors)
+            whole, numbers = _under_each(part.members, part.inputs, forces, len(combinations))
+            whole, sources = _with_uniform_axial(whole)
+            by_case = part if reads_cases else None
+            rows = Rows(whole, part, imposed, combinations, numbers[sources], combiner, by_case)
+            yield _on_flanges(rows, rule_set)
         return
-    kinds = [choice_code(each.kind) for each in combinations]
+    scales = scales_of(block, rule_set)
+    if combiner:
+        combinations = arranged(member, combinations, combiner.patterned(), scales)
+    kinds = np.array([[choice_code(each.kind) for each in combinations]])
     for alike, bracing in alike_in_bracing(block, member.bracing, rule_set):
-        diagrams, stretches, inputs = _by_segment(alike, member, bracing)
+        segments, stretches, diagrams, inputs = by_segment(alike, member, bracing)
         own, variants = scales if alike is block else scales_of(alike, rule_set), len(alike.members)
+        members = alike.members.repeat(len(segments))
         forces = diagrams.combined(combinations, own, variants)
-        members = alike.members.repeat(len(inputs["length"]) // variants)
-        forces["combination"] = np.array([kinds]).repeat(len(members), axis=0).reshape(1, -1)
-        alone = {}
+        forces["combination"] = kinds.repeat(len(members), axis=0).reshape(1, -1)
+        whole, numbers = _under_each(members, inputs, forces, len(combinations))
+        if bracing.top != bracing.bottom:
+            wanted = rows_of_segments(whole, segments, bracing, member.bracing, len(combinations))
+            whole, numbers = with_rows(whole, wanted), numbers[wanted]
+        whole, sources = _with_uniform_axial(whole)
+        by_case = None
         if reads_cases:
-            alone = diagrams.combined(
-                [Combination(tuple(row)) for row in np.eye(count)], own, variants
-            )
-        owners = np.arange(len(members)).repeat(count)
-        by_case = Block(members, inputs, owners, alone, np.empty(len(owners), object), block.cases)
-        yield rows(alike, by_case, forces, bracing, stretches)
+            alone = diagrams.combined([Combination(tuple(r)) for r in np.eye(count)], own, variants)
+            by_case = replace(_under_each(members, inputs, alone, count)[0], cases=block.cases)
+        numbers = numbers[sources]
+        yield Rows(
+            whole, alike, imposed, combinations, numbers, combiner, by_case, segments, stretches
+        )
+
+
+def _under_each(
+    members: Indices, inputs: Mapping[str, Array], forces: Mapping[str, Array], count: int
+) -> tuple[Block, Indices]:
+    """Gives each description so many rows. Also returns each row's number among those."""
+    owners, numbers = np.divmod(np.arange(len(members) * count), count)
+    return Block(members, inputs, owners, forces, np.empty(len(owners), object)), numbers
 
 
 def _on_flanges(rows: Rows, rule_set: RuleSet) -> Rows:
@@ -296,29 +287,6 @@ def _combinations(
     if imposed and not can_deflect:
         return None, imposed
     return combinations_of(rule_set, block.cases, block.inputs, imposed, can_deflect)
-
-
-def _by_segment(
-    block: Block, member: Member, bracing: Bracing
-) -> tuple[MemberDiagrams, Stretches, Mapping[str, Array]]:
-    """Describes each variant of a member file once for each of its unbraced segments.
-
-    None of this depends on the code, so it is kept for the next, unless there are variants.
-    """
-
-    def described() -> tuple[MemberDiagrams, Stretches, Mapping[str, Array]]:
-        segments, stretches = [each[:2] for each in bracing.segments()], Stretches(block, bracing)
-        inputs = {name: values.repeat(len(segments)) for name, values in block.inputs.items()}
-        inputs |= segment_inputs(block, bracing, member.settings.get("supports") == "cantilever")
-        inputs |= span_inputs(member, bracing, inputs)
-        inputs |= stretches.inputs(inputs)
-        diagrams = member.once(tuple(segments), partial(MemberDiagrams, member, segments))
-        return diagrams, stretches, inputs
-
-    if len(block.members) > 1:
-        return described()
-    stated = map(np.ndarray.tobytes, block.inputs.values())
-    return member.once((bracing, *block.inputs, *stated), described)
 
 
 def _with_uniform_axial(block: Block) -> tuple[Block, Indices | slice]:

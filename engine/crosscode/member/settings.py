@@ -95,9 +95,4 @@ def range_tests(
 
 def plausible_range(entry: Input) -> list[float]:
     """Returns the least and the greatest value, in N and mm."""
-    return [_bound(text, entry.unit) for text in entry.plausible]
-
-
-@cache
-def _bound(text: str, unit: str) -> float:
-    return parse_quantity(text, parse_unit(unit).dimension)
+    return [parse_quantity(text, parse_unit(entry.unit).dimension) for text in entry.plausible]

@@ -1,6 +1,7 @@
 """Reads a number with its unit, as typed: `1796,6 kN.cm`, `2.05e4 kN/cm²`."""
 
 import re
+from functools import lru_cache
 
 from crosscode import limits
 from crosscode.errors import InputError, quote
@@ -36,6 +37,7 @@ def is_quantity(node: Node, unit: str) -> bool:
     return True
 
 
+@lru_cache(maxsize=512)  # a member that is being edited is read again and again
 def parse_quantity(text: str, dimension: Dimension, example_unit: str = "") -> float:
     """Returns the value of a text in N and mm, or raises ValueError with the cause."""
     if len(text) > limits.QUANTITY_LENGTH:

@@ -24,11 +24,12 @@ def arranged(
     plain = dict.fromkeys(c.arranged() for c in combinations)
     weighed = [at for at, part in parts_of(member) if part.scale == "omitted_weight"]
     is_tried = bool(weighed) and scales["omitted_weight"].any()
-    found, patterns = [], dict[tuple[int, ...], list[Pattern | None]]()
+    if not (patterned or is_tried):
+        return list(plain)
+    found = []
     for combination in plain:
-        if (moving := tuple(at for at in patterned if combination.factors[at])) not in patterns:
-            patterns[moving] = list(_patterns(member, moving))
-        for pattern in patterns[moving]:
+        moving = tuple(at for at in patterned if combination.factors[at])
+        for pattern in member.once((_patterns, moving), partial(_patterns, member, moving)):
             found.append(combination.arranged(pattern))
             # The weight may also relieve the member, so the combination without it stays.
             if is_tried and combination.factors[weighed[0]]:
@@ -90,19 +91,21 @@ def _shares(combinations: Sequence[Combination], case: int, part: LoadPart) -> l
     ]
 
 
-def _patterns(member: Member, cases: Sequence[int]) -> Iterator[Pattern | None]:
-    """Yields None for the loads in full, then each pattern that differs from it."""
-    yield None
+def _patterns(member: Member, cases: Sequence[int]) -> list[Pattern | None]:
+    """Lists None for the loads in full, then each pattern that differs from it."""
     parts = [(at, part) for at in cases for part in member.cases[at].parts if part.bay is not None]
     loaded = {part.bay for _, part in parts}
     if member.layout is None or len(loaded) < 2:
-        return
+        return [None]
     bays, moved = member.layout.about_x.bays, tuple(sorted({at for at, _ in parts}))
     is_mixed = any(part.lifts for _, part in parts)
     options = product((True, False), repeat=len(bays)) if is_mixed else _alternating(len(bays))
     chosen = {tuple(at for at, is_on in enumerate(o) if is_on and at in loaded) for o in options}
-    for own in sorted(each for each in chosen if 0 < len(each) < len(loaded)):
-        yield Pattern(moved, own, ", ".join(_name(at, bays) for at in own))
+    partly = sorted(each for each in chosen if 0 < len(each) < len(loaded))
+    return [
+        None,
+        *(Pattern(moved, own, ", ".join(_name(at, bays) for at in own)) for own in partly),
+    ]
 
 
 def _alternating(count: int) -> Iterator[list[bool]]:

@@ -55,7 +55,29 @@ class Modes(NamedTuple):
 @lru_cache(maxsize=64)
 def modes_of(layout: Restraints, count: int, terms: int) -> Modes:
     """Returns the `count` smoothest modes among the polynomials with so many terms."""
-    shapes, curvatures = _shapes(layout.ends, terms)
+    free, shapes, twist, hats = _free_modes(layout.ends, count, terms)
+    x, weights = _quadrature(terms)
+    places, mix = _restraints(layout, x, weights)
+    is_top = np.arange(len(places)) < len(layout.top)
+    is_bottom = ~is_top & (np.arange(len(places)) < len(layout.top) + len(layout.bottom))
+    pushes = mix @ np.maximum(places[:, None] - x, 0)
+    held = _values(shapes, places)
+    return Modes(
+        **free,
+        pushes=mix @ np.maximum(places[:, None] - NODES, 0),
+        works=(pushes[:, None] * twist.T) @ hats,
+        forced=np.stack([-(mix * on) @ held for on in (is_top, is_bottom)]),
+        at_restraints=np.stack([_pairs(held, held) @ on for on in (is_top, is_bottom)]),
+    )
+
+
+@lru_cache(maxsize=32)
+def _free_modes(ends: Ends, count: int, terms: int) -> tuple[dict[str, Array], Array, Array, Array]:
+    """Returns the integrals that no restraint changes, and what the others are made from.
+
+    Those are the modes as series, their values at Gauss's points, and each node's weights there.
+    """
+    shapes, curvatures = _shapes(ends, terms)
     x, weights = _quadrature(terms)
     shapes, inside = shapes[:, :count], x * INTERVALS % 1
     twist, slope, bend = (_values(shapes, x, order) for order in range(3))
@@ -64,27 +86,20 @@ def modes_of(layout: Restraints, count: int, terms: int) -> Modes:
     squared_hats = hats**2 / weights[:, None]
     neighbours = is_in * (2 * inside * (1 - inside) * weights)[:, None]
     at_nodes = _values(shapes, NODES)
+    integrals = {
+        "curvatures": curvatures[:count],
+        "at_nodes": at_nodes,
+        "twists": _pairs(at_nodes, at_nodes),
+        "slopes": _pairs(slope, slope) @ hats,
+        "bends": (_pairs(twist, bend) + _pairs(bend, twist)) @ hats,
+        "squares": _pairs(twist, twist) @ np.hstack([squared_hats, neighbours]),
+    }
+    return integrals, shapes, twist, hats
 
-    def pairs(first: Array, second: Array) -> Array:
-        return np.asarray(np.einsum("xi,xj->ijx", first, second).reshape(count**2, len(first)))
 
-    places, mix = _restraints(layout, x, weights)
-    is_top = np.arange(len(places)) < len(layout.top)
-    is_bottom = ~is_top & (np.arange(len(places)) < len(layout.top) + len(layout.bottom))
-    pushes = mix @ np.maximum(places[:, None] - x, 0)
-    held = _values(shapes, places)
-    return Modes(
-        curvatures=curvatures[:count],
-        at_nodes=at_nodes,
-        twists=pairs(at_nodes, at_nodes),
-        slopes=pairs(slope, slope) @ hats,
-        bends=(pairs(twist, bend) + pairs(bend, twist)) @ hats,
-        squares=pairs(twist, twist) @ np.hstack([squared_hats, neighbours]),
-        pushes=mix @ np.maximum(places[:, None] - NODES, 0),
-        works=(pushes[:, None] * twist.T) @ hats,
-        forced=np.stack([-(mix * on) @ held for on in (is_top, is_bottom)]),
-        at_restraints=np.stack([pairs(held, held) @ on for on in (is_top, is_bottom)]),
-    )
+def _pairs(first: Array, second: Array) -> Array:
+    products = np.einsum("xi,xj->ijx", first, second)
+    return np.asarray(products.reshape(first.shape[1] ** 2, len(first)))
 
 
 def _restraints(layout: Restraints, x: Array, weights: Array) -> tuple[Array, Array]:
