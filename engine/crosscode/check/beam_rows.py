@@ -19,11 +19,7 @@ from crosscode.member.bracing import FLANGES
 from crosscode.member.loads.combined_forces import PART_FACTORS, SEGMENT
 from crosscode.member.loads.concentrated import STATION_PLACES
 from crosscode.member.loads.tabulated import with_stations
-from crosscode.member.mechanics.buckling import (
-    Beams,
-    Stiffness,
-    factors_under_end_moments,
-)
+from crosscode.member.mechanics.buckling import Beams, Stiffness, factors_under_end_moments
 from crosscode.member.mechanics.curve import SAME_POINT
 from crosscode.member.mechanics.node_loading import NodeLoading, from_stations, spread_evenly
 from crosscode.member.mechanics.peaks import diagram_of

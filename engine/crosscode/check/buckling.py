@@ -8,15 +8,8 @@ import numpy as np
 from crosscode.arrays import Array, Indices, Mask
 from crosscode.check.beam_rows import BeamModel, BeamRows
 from crosscode.check.stretches import Stretches
-from crosscode.language.functions import (
-    PARAMETERS,
-    Request,
-    anywhere,
-)
-from crosscode.member.mechanics.buckling import (
-    Beams,
-    buckling_factors,
-)
+from crosscode.language.functions import PARAMETERS, Request, anywhere
+from crosscode.member.mechanics.buckling import Beams, buckling_factors
 from crosscode.member.mechanics.twist_modes import Restraints
 
 

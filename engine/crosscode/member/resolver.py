@@ -66,7 +66,7 @@ class Resolver:
 
     def is_one_of(self, name: str, words: Iterable[str]) -> Mask:
         values = self[name]
-        return reduce(np.logical_or, [values == choice_code(word) for word in words])
+        return np.asarray(reduce(np.logical_or, [values == choice_code(word) for word in words]))
 
     def fill(self, name: str, values: Array | float) -> None:
         """Gives the values to those members that lack the input."""

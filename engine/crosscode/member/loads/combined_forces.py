@@ -77,7 +77,7 @@ class _RowOrder:
         if places.shape[1] == 1:
             return self.spread(values.take(places[:, 0], axis=1))
         picks = places.take(self.segment, axis=1) * self._width + self._column
-        return values.reshape(len(values), -1).take(picks, axis=1)
+        return np.asarray(values.reshape(len(values), -1).take(picks, axis=1))
 
 
 class MemberDiagrams:
