@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property, reduce
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -68,7 +68,7 @@ class BeamRows:
         self._taken = {name: self._own(each) for name, each in values.items()}
 
     def __getitem__(self, name: str) -> Array:
-        """Returns a value on each row, or one entry for all."""
+        """Returns a value on each row, or one scalar for all."""
         return self._taken[name]
 
     def heights(self, request: Request) -> list[Array]:
@@ -77,6 +77,8 @@ class BeamRows:
 
     def _own(self, numbers: Numbers) -> Array:
         values = np.asarray(numbers, np.float64)
+        if values.shape == (1,):  # arithmetic on a scalar takes a tenth of the time
+            return cast(Array, values[0])
         return values if values.shape[-1] in (1, len(self._rows)) else values.take(self._rows, -1)
 
     @cached_property
@@ -90,15 +92,10 @@ class BeamRows:
     @cached_property
     def is_sound(self) -> Mask:
         """Tells which rows have a moment, and a number for all that the analysis reads."""
-        others = [values for name, values in self._taken.items() if name != "Mx"]
-        alike = sum(values.item() for values in others if values.size == 1)
-        total = sum((values for values in others if values.size != 1), self.peak + alike)
-        unit, least = (
-            self.stiffness.moment_unit,
-            np.minimum(self["buckling.GJ"], self["buckling.ECw"]),
-        )
-        is_sound = np.isfinite(total + unit) & (np.minimum(self.peak, unit) > 0) & (least >= 0)
-        return for_each(is_sound, len(self._rows))
+        unit, others = self.stiffness.moment_unit, (v for n, v in self._taken.items() if n != "Mx")
+        is_stiff = (unit > 0) & (self["buckling.GJ"] >= 0) & (self["buckling.ECw"] >= 0)
+        is_known = np.isfinite(sum(others, unit) + self.peak)
+        return for_each(is_known & is_stiff & (self.peak > 0), len(self._rows))
 
     @cached_property
     def stretch_numbers(self) -> Indices:
@@ -117,7 +114,7 @@ class BeamRows:
     def groups(self, wanted: Mask) -> Iterator[tuple[Indices, tuple[Ends, bool]]]:
         """Yields the wanted rows that have one stretch and one kind of ends, with those ends."""
         stated = self["buckling.ends"]
-        for code in _ENDS.keys() & set(stated.tolist()):
+        for code in _ENDS.keys() & set(stated.ravel().tolist()):
             at = (wanted if stated.size == 1 else wanted & (stated == code)).nonzero()[0]
             numbers = self.stretch_numbers[at]
             for number in set(numbers.tolist()):
@@ -146,9 +143,11 @@ class BeamRows:
             is_plain = is_plain & (sag <= _STRAIGHT_WITHIN * self.peak)
         if self._is_peak or not anywhere(is_plain):
             return none
-        is_plain = is_plain & (self["buckling.wagner"] == 0)
-        is_plain &= self["buckling.ends"] == choice_code("forks")
-        is_plain &= self["buckling.held_flange"] == choice_code("neither")
+        is_plain = is_plain & (
+            (self["buckling.wagner"] == 0)
+            & (self["buckling.ends"] == choice_code("forks"))
+            & (self["buckling.held_flange"] == choice_code("neither"))
+        )
         if self._stretches:
             is_free = np.array([not (each.top or each.bottom) for each in self._stretches.listed])
             is_plain &= is_free[self.stretch_numbers]
@@ -238,7 +237,8 @@ class BeamRows:
         numbers[:3] /= self.stiffness.height_unit
         numbers[3], numbers[4] = self.stiffness.warping_share, np.nan
         for at, flange in enumerate(FLANGES):
-            np.copyto(numbers[4], numbers[at], where=held == choice_code(flange))
+            if anywhere(is_held := held == choice_code(flange)):
+                np.copyto(numbers[4], numbers[at], where=is_held)
         return numbers[3], numbers[2], numbers[:2], numbers[4]
 
     def _beams(self, request: Request, loading: NodeLoading) -> Beams:

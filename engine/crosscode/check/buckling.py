@@ -33,7 +33,8 @@ class BucklingAnalysis:
         case = self._rows(request, rows)
         with np.errstate(all="ignore"):
             found, wanted = case.under_end_moments.copy(), case.needs_analysis
-            if anywhere(lacks_height := ~np.isfinite(np.add(*case.heights(request)))):
+            down, up = case.heights(request)
+            if anywhere(lacks_height := ~np.isfinite(down + up)):
                 found, wanted = np.where(lacks_height, np.nan, found), wanted & ~lacks_height
             models = self.models(request, rows, wanted) if anywhere(wanted) else ()
             for model in _joined(models) if self.stretches else models:

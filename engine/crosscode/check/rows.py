@@ -105,15 +105,22 @@ class Rows:
     def labels(self, rows: Indices) -> Texts:
         """Returns the name of each row's combination."""
         if self.numbers is not None:
-            names, numbers = [case.name for case in self.source.cases], self.numbers[rows]
-            labels = np.array([GIVEN_FORCES] * len(self.combinations), object)
-            for at in set(numbers.tolist()) if names else ():
-                labels[at] = self.combinations[at].label(names)
-            return labels[numbers]
+            return np.array([self._label(at) for at in self.numbers[rows].tolist()], object)
         from crosscode.read.grid.cells import words_of  # late: a member file needs no pandas
 
         words = words_of(self.block.labels[rows])
         return np.asarray(words.spread((text or GIVEN_FORCES for text in words.texts), object))
+
+    def _label(self, number: int) -> str:
+        if number not in self._labels:
+            names = [case.name for case in self.source.cases]
+            self._labels[number] = self.combinations[number].label(names) if names else GIVEN_FORCES
+        return self._labels[number]
+
+    @cached_property
+    def _labels(self) -> dict[int, str]:
+        """Holds the names of the combinations so far, as most are never asked for."""
+        return {}
 
     def _forces(self, rows: Indices | slice) -> dict[str, Array]:
         forces = dict(self.block.forces)
