@@ -141,7 +141,9 @@ def _coefficients(curves: Sequence[Sequence[Curve]], edges: Array) -> Array:
     step, along = _TERMS_AT_ONCE // len(starts) + 1, np.arange(len(starts)) * loads
     for first in range(0, len(terms), step):
         c, ways, a, exponent, power, place = np.array(terms[first : first + step]).T[..., None]
-        values = (starts >= a - SAME_POINT * edges[-1]) * (c * ways) * (starts - a) ** exponent
+        is_reached = starts >= a - SAME_POINT * edges[-1]
+        values = np.power(starts - a, exponent, out=np.zeros(is_reached.shape), where=is_reached)
+        values *= c * ways
         places = (power * found[0].size + place).astype(np.intp) + along
         np.add.at(found.reshape(-1), places.ravel(), values.ravel())
     return found
