@@ -21,7 +21,7 @@ _NEWTON_STARTS = np.linspace(0, 1, 5)[:, None]
 _NEWTON_STEPS = 6
 _SETTLED = 1e-8  # a step, over the width; the value then moves by the square of that
 _LEVEL_WITHIN = 1e-14
-_TERMS_AT_ONCE = 200_000
+_TERMS_AT_ONCE = 50_000
 
 
 def named_positions(start: float, end: float) -> list[float]:
@@ -141,8 +141,9 @@ def _coefficients(curves: Sequence[Sequence[Curve]], edges: Array) -> Array:
     step, along = _TERMS_AT_ONCE // len(starts) + 1, np.arange(len(starts)) * loads
     for first in range(0, len(terms), step):
         c, ways, a, exponent, power, place = np.array(terms[first : first + step]).T[..., None]
-        is_reached = starts >= a - SAME_POINT * edges[-1]
-        values = np.power(starts - a, exponent, out=np.zeros(is_reached.shape), where=is_reached)
+        distances, values = starts - a, (starts >= a - SAME_POINT * edges[-1]).astype(float)
+        for times in range(degree):  # a power whose exponent varies is far slower
+            np.multiply(values, distances, out=values, where=exponent > times)
         values *= c * ways
         places = (power * found[0].size + place).astype(np.intp) + along
         np.add.at(found.reshape(-1), places.ravel(), values.ravel())
