@@ -91,20 +91,29 @@ class Beam:
         s, weights = np.polynomial.legendre.leggauss(4)
         s = (s + 1) / 2
         moments = self.moment(nodes[:-1, None] + np.diff(nodes)[:, None] * s)
-        for at, h in enumerate(np.diff(nodes)):
-            N = np.array([1 - 3 * s**2 + 2 * s**3, h * s * (1 - s) ** 2, 3 * s**2 - 2 * s**3,
-                          h * s**2 * (s - 1)])  # fmt: skip
-            N1 = np.array([6 * s * (s - 1) / h, 1 - 4 * s + 3 * s**2, 6 * s * (1 - s) / h,
-                           3 * s**2 - 2 * s])  # fmt: skip
-            N2 = np.array([(12 * s - 6) / h, 6 * s - 4, (6 - 12 * s) / h, 6 * s - 2]) / h
-            dx, M, middle = weights * h / 2, moments[at], nodes[at] + h / 2
-            lever = sum(w * z for w, start, end, z in self.uniform if start < middle < end)
-            u, t = slice(2 * at, 2 * at + 4), slice(size + 2 * at, size + 2 * at + 4)
-            elastic[u, u] += c.E * c.Iy * (N2 * dx) @ N2.T
-            elastic[t, t] += c.E * c.Cw * (N2 * dx) @ N2.T + c.G * c.J * (N1 * dx) @ N1.T
-            geometric[u, t] -= (N2 * M * dx) @ N.T
-            geometric[t, u] -= (N * M * dx) @ N2.T
-            geometric[t, t] += lever * (N * dx) @ N.T - c.beta * (N1 * M * dx) @ N1.T
+        h, rise = np.diff(nodes)[:, None], 3 * s**2 - 2 * s**3
+        shapes = (  # each by freedom, element and point
+            [1 - rise, h * s * (1 - s) ** 2, rise, h * s**2 * (s - 1)],
+            [6 * s * (s - 1) / h, 1 - 4 * s + 3 * s**2, 6 * s * (1 - s) / h, 3 * s**2 - 2 * s],
+            [(12 * s - 6) / h**2, (6 * s - 4) / h, (6 - 12 * s) / h**2, (6 * s - 2) / h],
+        )
+        N, N1, N2 = (np.array(np.broadcast_arrays(*each)) for each in shapes)
+        middle = nodes[:-1, None] + h / 2
+        lever = sum(w * z * ((a < middle) & (middle < b)) for w, a, b, z in self.uniform)
+        u = 2 * np.arange(len(h))[:, None] + np.arange(4)
+        t = size + u
+
+        def add(matrix, rows, columns, left, right):
+            integrals = np.einsum("iep,jep->eij", left * weights * h / 2, right)
+            np.add.at(matrix, (rows[:, :, None], columns[:, None, :]), integrals)
+
+        add(elastic, u, u, c.E * c.Iy * N2, N2)
+        add(elastic, t, t, c.E * c.Cw * N2, N2)
+        add(elastic, t, t, c.G * c.J * N1, N1)
+        add(geometric, u, t, -moments * N2, N)
+        add(geometric, t, u, -moments * N, N2)
+        add(geometric, t, t, lever * N, N)
+        add(geometric, t, t, -c.beta * moments * N1, N1)
 
         def freedom(x):
             return 2 * np.abs(nodes - x).argmin()
@@ -122,6 +131,7 @@ class Beam:
             held += [unit[at] + z * unit[size + at] for at in freedoms]
         scale = 1 / np.sqrt(np.diag(elastic))
         free = scale[:, None] * null_space(np.array(held) * scale)
-        values, vectors = eigh(free.T @ geometric @ free, free.T @ elastic @ free)
+        matrices, last = (free.T @ each @ free for each in (geometric, elastic)), free.shape[1] - 1
+        values, vectors = eigh(*matrices, subset_by_index=[last, last])
         shape = free @ vectors[:, -1]
         return 1 / values[-1], shape[:size:2], shape[size::2]

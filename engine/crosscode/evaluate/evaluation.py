@@ -36,7 +36,7 @@ def status_of(reasons: Indices) -> Indices:
 
 def does_not_apply(reasons: Indices) -> Mask:
     """Returns where a value is lacking because it is `not_applicable`."""
-    return (reasons > 0) & np.equal(status_of(reasons), Status.NOT_APPLICABLE)
+    return (reasons > 0) & (reasons < _CODES_PER_STATUS)  # as that status is the lowest
 
 
 class Evaluation(LeanValues):
@@ -134,7 +134,10 @@ class Evaluation(LeanValues):
         return Value(numbers.astype(np.float64, copy=False), whole)
 
     def _why_lacking(self, name: str) -> Indices:
-        keeper, numbers = self._keeper(name), self.numbers(name)
+        keeper = self._keeper(name)
+        if (known := keeper._reasons.get(name)) is not None:
+            return known
+        numbers = self.numbers(name)  # which notes the reasons itself if the rule iterates
         if name not in keeper._reasons:
             rule = self.rules.get(name)
             if is_known(numbers) or not anywhere(np.isnan(numbers)):
@@ -178,12 +181,13 @@ class Evaluation(LeanValues):
 
     def _of_operands(self, formula: Formula, per_row: bool, subject: str) -> Indices:
         """Returns the gravest reason why any name lacks a value, in the formula for a subject."""
-        gravest = _NO_REASON
+        gravest, constants = _NO_REASON, vocabulary().constants
         for name in formula.names:
-            if name in vocabulary().constants or not anywhere(reasons := self._why_lacking(name)):
+            if name in constants or (reasons := self._why_lacking(name)) is _NO_REASON:
                 continue
             # A formula that needs an inapplicable value must not make a whole check vanish.
-            for code in distinct(reasons[does_not_apply(reasons)]).tolist():
+            waived = reasons[does_not_apply(reasons)]
+            for code in distinct(waived).tolist() if len(waived) else ():
                 reason = Message(
                     "the rule set does not cover “{rule}” where {why}",
                     rule=subject,
@@ -211,6 +215,7 @@ class Evaluation(LeanValues):
         per_row, subject = self.varies(rule.name), _describe(rule)
         guess, reasons = self.result(start, per_row), self._of_operands(start, per_row, subject)
         self._reasons[rule.name] = self._explained(guess, reasons, subject)
+        self._last_gaps = b""
         numbers = super()._iterate(rule, start)
         self._reasons[rule.name] = self._explained(numbers, self._reasons[rule.name], subject, True)
         return numbers
@@ -218,8 +223,11 @@ class Evaluation(LeanValues):
     def _apply_in_loop(self, rule: Rule) -> Numbers:
         """Notes at once why a value is lacking, since a round later the whole loop lacks one."""
         result = super()._apply_in_loop(rule)
-        if np.isnan(result).any():
-            self._reasons[rule.name] = self._of_rule(rule, result)
+        if anywhere(lacking := np.isnan(result)):
+            before = np.isnan(self._named[rule.name]), self._reasons[rule.name]
+            gaps = b"".join(each.tobytes() for each in (lacking, *before))
+            if gaps != self._last_gaps:  # or else the reasons have settled
+                self._reasons[rule.name], self._last_gaps = self._of_rule(rule, result), gaps
         return result
 
     def _restart_loop(self, rule: Rule, guess: Numbers) -> None:

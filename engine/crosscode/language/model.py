@@ -1,6 +1,6 @@
 """Defines what a loaded rule set is made of."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum, StrEnum
 from functools import cached_property
@@ -117,12 +117,10 @@ class Rule:
     over_loads: str = ""  # sum or max, over the load cases in each combination
     differs: str = ""  # how an overlay's rule differs from its parent's, in words
 
-    @property
-    def formulas(self) -> Iterator[Formula]:
-        for case in self.cases:
-            yield from case.formulas
-        if self.iterate_from:
-            yield self.iterate_from
+    @cached_property
+    def formulas(self) -> tuple[Formula, ...]:
+        of_cases = tuple(formula for case in self.cases for formula in case.formulas)
+        return (*of_cases, self.iterate_from) if self.iterate_from else of_cases
 
     @cached_property
     def names_behind(self) -> list[tuple[str, ...]]:

@@ -18,7 +18,7 @@ from crosscode.check.buckling import BucklingAnalysis
 from crosscode.check.run import Run, run
 from crosscode.errors import InputError
 from crosscode.evaluate.evaluation import Batch, Evaluation
-from crosscode.evaluate.few_rows import LeanValues
+from crosscode.evaluate.few_rows import LeanValues, quietly
 from crosscode.language.formula import Formula
 from crosscode.language.functions import NAMED_STATIONS
 from crosscode.language.graph import resting_on
@@ -100,6 +100,7 @@ def _is_expected(*cases: Case) -> bool:
     return tabulated or any(case.step or case.assume for case in cases)
 
 
+@quietly()
 def seeds_of(rule_set: RuleSet, members: Sequence[Member]) -> dict[str, Array]:
     """Returns the inputs of governing rows, less properties that would not follow a dimension."""
     seeds = [_seed(ran) for each in members if isinstance(ran := run(each, rule_set), Run)]

@@ -8,6 +8,7 @@ from crosscode.check.grounds import base_unit
 from crosscode.check.run import Run, run_or_refuse
 from crosscode.errors import InputError, Place, quote, suggest
 from crosscode.evaluate.checks import shared_formulas
+from crosscode.evaluate.few_rows import quietly
 from crosscode.evaluate.trace import Refusal, Step, trace, value_at
 from crosscode.language.formula import parse_formula
 from crosscode.language.kinds import Quantity
@@ -53,6 +54,7 @@ def run_examples(rule_set: RuleSet) -> ExamplesTally:
     return ExamplesTally(rule_set.id, len(runs), failed, left)
 
 
+@quietly()
 def run_example(example: Example, rule_set: RuleSet) -> ExampleRun:
     """Checks an example's member, and compares the result with all that the example expects."""
     names = example.member.case_names
