@@ -7,6 +7,7 @@ limit is then closed in on, and the two values are compared.
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 from statistics import median
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ from crosscode.member.settings import plausible_range
 
 GREATEST_JUMP = 0.005
 _SCALES = np.log(np.geomspace(1 / 25, 25, 24))  # an even count, to stay off exact equalities
+_FARNESS = np.abs(_SCALES[:-1] + _SCALES[1:]).tolist()
 _CROSSINGS_PER_LIMIT = 7
 _ZOOMS, _ZOOM_POINTS = 6, 17
 _CONTINUOUS_WITHIN = 1e-4
@@ -82,7 +84,7 @@ def jumps_among(
         sizes[rule.name, first, second].append(size)
     faults = {}
     for (name, first, second), found in sizes.items():
-        if median(found) > GREATEST_JUMP and not _is_expected(first, second):
+        if median(found) > GREATEST_JUMP and _must_meet(first, second):
             cause = (
                 f"{name} jumps by {median(found):.1%} between this case "
                 f"and the one on line {first.place.line}; "
@@ -92,12 +94,18 @@ def jumps_among(
     return list(faults.values())
 
 
-def _is_expected(*cases: Case) -> bool:
-    """Tells whether the cases are a declared step, an assumption or a plain table of numbers."""
-    tabulated = all(
-        isinstance(c.result, Formula) and c.result.size == 1 and not c.result.names for c in cases
-    )
-    return tabulated or any(case.step or case.assume for case in cases)
+def _must_meet(*cases: Case) -> bool:
+    """Rules out a refusal, a declared step, an assumption and a plain table of numbers."""
+    results = [
+        c.result for c in cases if isinstance(c.result, Formula) and not (c.step or c.assume)
+    ]
+    return len(results) == len(cases) and any(each.size > 1 or each.names for each in results)
+
+
+def _telling_cases(rule: Rule) -> set[int]:
+    """Returns the numbers of the cases that must meet some other."""
+    pairs = combinations(range(len(rule.cases)), 2)
+    return {at for a, b in pairs if _must_meet(rule.cases[a], rule.cases[b]) for at in (a, b)}
 
 
 @quietly()
@@ -136,7 +144,7 @@ class _Prober:
             rule
             for name, rule in rule_set.contents.rules.items()
             if name in names
-            and len(rule.cases) > 1
+            and _telling_cases(rule)
             and isinstance(graph.kinds[name], Quantity)
             and graph.levels[name] is not Level.LOAD_CASE
         ]
@@ -186,13 +194,17 @@ class _Prober:
             changes = (np.diff(branches) != 0) & possible[:, 1:] & possible[:, :-1]
             rows, ats = np.nonzero(changes)
             sides = zip(branches[rows, ats].tolist(), branches[rows, ats + 1].tolist(), strict=True)
-            by_limit = defaultdict(list)
+            by_limit, telling = defaultdict(list), _telling_cases(rule)
             for row, at, cases in zip(rows.tolist(), ats.tolist(), sides, strict=True):
-                by_limit[frozenset(cases)].append((*sweeps[row], _SCALES[at], _SCALES[at + 1]))
+                by_limit[frozenset(cases)].append((row, at, cases[0]))
             for found in by_limit.values():
                 # The mildest changes to an example are the most like real members.
-                found.sort(key=lambda each: abs(each[2] + each[3]))
-                crossings += [_Crossing(rule, *each) for each in found[:_CROSSINGS_PER_LIMIT]]
+                found.sort(key=lambda each: _FARNESS[each[1]])
+                crossings += [
+                    _Crossing(rule, *sweeps[row], _SCALES[at], _SCALES[at + 1])
+                    for row, at, lower in found[:_CROSSINGS_PER_LIMIT]
+                    if lower in telling  # as zooming keeps the lower side's case
+                ]
             if len(crossings) > limits.PROBES:
                 cause = f"takes the search for jumps past its limit of {limits.PROBES} probes"
                 raise InputError(rule.place, cause)
