@@ -6,20 +6,21 @@ rounding.
 
 import ast
 from collections.abc import Callable, Hashable, Mapping
-from fractions import Fraction
-from functools import cached_property, lru_cache
-from typing import NamedTuple, cast
+from functools import cached_property
+from typing import cast
 
 import numpy as np
 
 from crosscode.arrays import MANY, Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.evaluation import Evaluation, waives
+from crosscode.evaluate.sags import sag_of
 from crosscode.evaluate.steps import (
     Recorder,
     Step,
     Strip,
     Term,
+    as_run,
     in_long_runs,
     is_finite,
     is_zero,
@@ -69,7 +70,6 @@ _WITH_ZERO: dict[Function, Function] = {
 }
 _READINGS = {function_symbol(name): name for name in OF_DIAGRAMS}
 _EXTREMES: dict[str, Function] = {"peak": np.maximum, "highest": np.maximum, "lowest": np.minimum}
-_POSITIONS = {function_symbol(name): Fraction(at) for name, at in NAMED_STATIONS.items()}
 
 
 class ManyRows:
@@ -80,7 +80,7 @@ class ManyRows:
         home: Evaluation,
         inputs: Mapping[str, Array],
         owners: Indices,
-        batch_of: Callable[[Indices], Batch],
+        batch_of: Callable[[Indices | slice], Batch],
     ) -> None:
         self.home, self.inputs, self.owners = home, inputs, owners
         self.columns: dict[Hashable, Numbers] = {}  # functions of inputs, on all the rows
@@ -100,7 +100,7 @@ class ManyRows:
         """Returns the ordinary evaluation of some rows. The last is kept, as several steps ask."""
         if self._last is None or self._last[0] is not rows:
             self._last = None  # so that the next takes over its memory
-            self._last = rows, self.home.with_rows(self._batch_of(rows))
+            self._last = rows, self.home.with_rows(self._batch_of(as_run(rows)))
         return self._last[1]
 
 
@@ -242,7 +242,7 @@ class Plan(Recorder):
             case ast.UnaryOp(sign, operand):
                 return self.apply(_SIGNS[type(sign)], self._term(operand))
             case ast.BinOp(left, sign, right):
-                if (diagram := _sag_of(node)) and self._is_straight(diagram):
+                if (diagram := sag_of(node)) and self._is_straight(diagram):
                     return ZERO
                 return self.apply(_SIGNS[type(sign)], self._term(left), self._term(right))
         assert isinstance(node, ast.Call)
@@ -269,7 +269,7 @@ class Plan(Recorder):
         ends = [self._from_input(name, OF_DIAGRAMS[at]) for at in ("start", "end")[:stations]]
         if reading in _EXTREMES:
             sizes = [self.apply(np.abs, each) for each in ends] if reading == "peak" else ends
-            return self.apply(_EXTREMES[reading], sizes[0], sizes[-1])
+            return self.apply(_EXTREMES[reading], *sizes) if stations == 2 else sizes[0]
         if stations == 1 or (place := NAMED_STATIONS[reading]) in (0, 1):
             return ends[-1 if reading == "end" else 0]
         rise = self.apply(np.multiply, self.apply(np.subtract, *ends[::-1]), np.full(1, place))
@@ -308,37 +308,3 @@ def _select(test: Numbers, first: Numbers, second: Numbers) -> Numbers:
     bits = np.multiply(bits, test, out=bits if bits.shape == test.shape else None)
     bits ^= kept
     return cast(Array, bits.view(np.float64))
-
-
-class _Blend(NamedTuple):
-    """Stands for so much of a straight diagram's first value, and so much of its last."""
-
-    diagram: str
-    of_start: Fraction
-    of_end: Fraction
-
-    def times(self, factor: Fraction | int) -> "_Blend":
-        return _Blend(self.diagram, self.of_start * factor, self.of_end * factor)
-
-
-@lru_cache(maxsize=8192)
-def _sag_of(node: ast.expr) -> str | None:
-    """Returns the diagram whose being straight makes a node zero, if there is one."""
-    blend = _blend(node)
-    return blend.diagram if blend and blend.of_start == blend.of_end == 0 else None
-
-
-def _blend(node: ast.expr) -> _Blend | None:
-    """Reads a node as a weighted sum of one diagram's stations, if it is one."""
-    match node:
-        case ast.Call(ast.Name(id=reading), [ast.Name(id=diagram)]) if reading in _POSITIONS:
-            return _Blend(diagram, 1 - _POSITIONS[reading], _POSITIONS[reading])
-        case ast.BinOp(ast.Constant(value=float(factor)), ast.Mult(), part):
-            return (blend := _blend(part)) and blend.times(Fraction(factor))
-        case ast.BinOp(part, ast.Div(), ast.Constant(value=float(divisor))) if divisor:
-            return (blend := _blend(part)) and blend.times(1 / Fraction(divisor))
-        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
-            if (a := _blend(left)) and (b := _blend(right)) and a.diagram == b.diagram:
-                b = b.times(-1 if isinstance(sign, ast.Sub) else 1)
-                return _Blend(a.diagram, a.of_start + b.of_start, a.of_end + b.of_end)
-    return None

@@ -8,7 +8,7 @@ from typing import cast
 
 import numpy as np
 
-from crosscode.arrays import MANY, Array, Indices, for_each, greatest_of_each
+from crosscode.arrays import MANY, Array, Indices, distinct, for_each, greatest_of_each
 from crosscode.evaluate.checks import demand_ratio, design_resistance, is_for_strength
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.evaluate.few_rows import quietly
@@ -24,7 +24,6 @@ SORTED_FROM_ROWS = 100_000  # for fewer, the extra plans cost more than sorting 
 SAMPLE_ROWS = 400
 _ROUNDS = 3  # each plans for the strays of the last
 _VALUES_AT_ONCE = 50_000_000  # steps times rows, which bounds the memory
-_JUDGED_AT_ONCE = 110_000  # rows
 _GOLDEN = 0.6180339887  # steps of this share fall in with no pattern of a table's rows
 _UNBOUNDED = np.full(1, np.inf)
 
@@ -65,8 +64,7 @@ class Screening:
             for _ in range(_ROUNDS):
                 if len(rows) >= PLANNED_FROM_ROWS:
                     program = self._program(rows)
-                    size = min(STRIP_ROWS, _VALUES_AT_ONCE // (len(program.instructions) + 1))
-                    strips = map(self._every.strip, _split(rows, size))
+                    strips = map(self._every.strip, self._chunks(rows, len(program.instructions)))
                     rows = np.concatenate([self._strays(program, strip) for strip in strips])
         self._irregular.append(rows)
         for chunk in self._chunks(rows) if self._tests else ():
@@ -78,7 +76,7 @@ class Screening:
         """Plans for the tests, the greatest utilization, and that of each check."""
         places = np.arange(SAMPLE_ROWS) * _GOLDEN % 1 * len(rows)
         with quietly():
-            plan = Plan(self._every, rows[np.sort(places.astype(np.intp))])
+            plan = Plan(self._every, rows[distinct(places.astype(np.intp))])
             for_strength = bool(is_for_strength(self._every.home).all())
             ratios = [r for r in _ratios(plan, self._contents, for_strength) if not is_zero(r)]
             worst = reduce(partial(plan.apply, np.maximum), ratios or [ZERO])
@@ -104,9 +102,10 @@ class Screening:
         self._leading.append((strip.rows[at], worst[at], totals))
         return strip.rows[strays]
 
-    def _chunks(self, rows: Indices) -> list[Indices]:
+    def _chunks(self, rows: Indices, steps: int = 0) -> list[Indices]:
         stations = max(len(values) for values in self._every.inputs.values() if values.ndim == 2)
-        return _split(rows, _JUDGED_AT_ONCE // max(stations // 3, 1))
+        size = min(STRIP_ROWS // max(stations // 5, 1), _VALUES_AT_ONCE // (steps + 1))
+        return np.array_split(rows, math.ceil(len(rows) / max(size, 1))) if len(rows) else []
 
 
 def _by_axial_sign(every: ManyRows) -> Iterator[Indices]:
@@ -116,10 +115,6 @@ def _by_axial_sign(every: ManyRows) -> Iterator[Indices]:
     else:
         is_pushed, is_pulled = axial < 0, axial > 0
         yield from map(np.flatnonzero, (is_pushed, is_pulled, is_pushed == is_pulled))
-
-
-def _split(rows: Indices, size: int) -> list[Indices]:
-    return np.array_split(rows, math.ceil(len(rows) / size)) if len(rows) else []
 
 
 def _ratios(plan: Plan, contents: Contents, for_strength: bool) -> Iterator[Term]:

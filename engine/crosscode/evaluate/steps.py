@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
-from typing import NamedTuple, TypeAlias, cast
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,8 +17,6 @@ from crosscode.arrays import Array, Entry, Indices, Mask, Numbers
 from crosscode.language.functions import EVERYWHERE, NOWHERE, Function, collapsed, is_known
 
 _LONG_RUN = 16  # rows
-_IDLE_ON_LEFT: dict[Function, float] = {np.add: 0, np.multiply: 1}
-_IDLE_ON_RIGHT: dict[Function, float] = {np.add: 0, np.subtract: 0, np.multiply: 1, np.divide: 1}
 
 
 class _Runs(NamedTuple):
@@ -43,10 +41,8 @@ class Strip:
 
     def of(self, by_row: NDArray[Entry]) -> NDArray[Entry]:
         """Returns its own part of values on all the rows, if possible without a copy."""
-        first, last = self.rows[0], self.rows[-1]
-        if last - first + 1 == len(self.rows):
-            return by_row[..., first : last + 1]
-        return by_row.take(self.rows, axis=-1)
+        rows = as_run(self.rows)
+        return by_row[..., rows] if isinstance(rows, slice) else by_row.take(rows, axis=-1)
 
     @cached_property
     def _runs(self) -> _Runs | None:
@@ -93,7 +89,12 @@ def is_finite(term: Term) -> bool:
 
 def is_zero(term: Term) -> bool:
     """Tells whether a term is known to be zero on every row."""
-    return _is_constant(term, 0)
+    return not isinstance(term, Step) and term.shape == (1,) and term.item() == 0
+
+
+def as_run(rows: Indices) -> Indices | slice:
+    """Turns rows in order into a slice if they leave no gap."""
+    return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
 
 
 def in_long_runs(values: Indices | Mask) -> bool:
@@ -126,17 +127,8 @@ class Recorder:
 
     def apply(self, function: Function, *terms: Term) -> Term:
         """Returns a function of some terms."""
-        left, right = terms[0], terms[-1]
         if Step not in map(type, terms):
             return simplest(function(*terms))
-        if left is right and function in (np.minimum, np.maximum):
-            return left
-        if left is right and function is np.subtract and is_finite(left):
-            return np.zeros((1,) * cast(Step, left).sample.ndim)
-        if _is_constant(right, _IDLE_ON_RIGHT.get(function)):
-            return left
-        if _is_constant(left, _IDLE_ON_LEFT.get(function)):
-            return right
         operands = tuple(map(self._on_rows, terms))
         key = function, *(each if isinstance(each, Step) else _content(each) for each in operands)
         if (step := self._steps.get(key)) is None:
@@ -231,10 +223,6 @@ def _are_finite(numbers: Numbers) -> bool:
     if numbers.size == 1:
         return isfinite(numbers.item())
     return is_known(numbers) or np.count_nonzero(np.isfinite(numbers)) == numbers.size
-
-
-def _is_constant(term: Term, number: float | None) -> bool:
-    return not isinstance(term, Step) and term.shape == (1,) and term.item() == number
 
 
 def _content(numbers: Numbers) -> Hashable:

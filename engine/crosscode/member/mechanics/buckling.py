@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Mask
+from crosscode.arrays import MANY, Array, Indices, Mask
 from crosscode.language.functions import anywhere
 from crosscode.member.mechanics.least_root import Problems, least_root
 from crosscode.member.mechanics.twist_modes import (
@@ -210,8 +210,10 @@ def _distinct(beams: Beams) -> tuple[Indices, Indices]:
     sums = of_others @ np.array([beams.warping_share, beams.wagner, *beams.flanges, axis])
     sums += of_moments @ beams.moments + of_levers[:, : len(beams.levers)] @ beams.levers
     first, second = np.rint(sums / _SAME_WITHIN).astype(np.int64)
-    keys, firsts = (first * _MIXER + second).tolist(), dict[int, int]()  # which wraps round
-    copies = np.array(list(map(firsts.setdefault, keys, range(len(keys)))))
+    keys, firsts = first * _MIXER + second, dict[int, int]()  # which wraps round
+    if len(keys) > MANY and np.diff(np.sort(keys)).all():
+        return (every := np.arange(len(keys))), every
+    copies = np.array(list(map(firsts.setdefault, keys.tolist(), range(len(keys)))))
     return np.array(list(firsts.values())), copies
 
 
