@@ -162,6 +162,7 @@ def each_short_cut() -> None:
         "bare comparisons": patch(plan, "_WITH_ZERO", {}),
         "values that are apart": patch(plan.Plan, "_are_apart", lambda *_: False),
         "runs": patch(plan.ManyRows, "_run_starts", None),
+        "idle steps": patch(steps, "_without_work", lambda *_: None),
         "writing in place": patch(steps, "_is_bare", lambda _: False),
         "selecting on the bits": patch(plan, "_select", np.where),
         "grouping by sign": patch(screening, "SORTED_FROM_ROWS", np.inf),

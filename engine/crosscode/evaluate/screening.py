@@ -56,7 +56,7 @@ class Screening:
             owners = self._every.owners[rows]
             at = np.flatnonzero(worst == self._greatest[owners])
             found = [*found, rows[at[greatest_of_each(owners[at], (totals[at], -rows[at]))]]]
-        for chunk in self._chunks(np.sort(np.concatenate(found))):
+        for chunk in self._chunks(distinct(np.concatenate(found))):
             yield chunk, self._every.evaluation(chunk)
 
     def _screen(self, rows: Indices) -> None:

@@ -17,6 +17,8 @@ from crosscode.arrays import Array, Entry, Indices, Mask, Numbers
 from crosscode.language.functions import EVERYWHERE, NOWHERE, Function, collapsed, is_known
 
 _LONG_RUN = 16  # rows
+_IDLE_ON_LEFT: dict[Function, float] = {np.add: 0, np.multiply: 1}
+_IDLE_ON_RIGHT: dict[Function, float] = {np.add: 0, np.subtract: 0, np.multiply: 1, np.divide: 1}
 
 
 class _Runs(NamedTuple):
@@ -89,7 +91,7 @@ def is_finite(term: Term) -> bool:
 
 def is_zero(term: Term) -> bool:
     """Tells whether a term is known to be zero on every row."""
-    return not isinstance(term, Step) and term.shape == (1,) and term.item() == 0
+    return _is_constant(term, 0)
 
 
 def as_run(rows: Indices) -> Indices | slice:
@@ -129,6 +131,8 @@ class Recorder:
         """Returns a function of some terms."""
         if Step not in map(type, terms):
             return simplest(function(*terms))
+        if (known := _without_work(function, terms[0], terms[-1])) is not None:
+            return known
         operands = tuple(map(self._on_rows, terms))
         key = function, *(each if isinstance(each, Step) else _content(each) for each in operands)
         if (step := self._steps.get(key)) is None:
@@ -223,6 +227,21 @@ def _are_finite(numbers: Numbers) -> bool:
     if numbers.size == 1:
         return isfinite(numbers.item())
     return is_known(numbers) or np.count_nonzero(np.isfinite(numbers)) == numbers.size
+
+
+def _without_work(function: Function, left: Term, right: Term) -> Term | None:
+    """Returns the result of an idle step, such as adding a force that no row has."""
+    if _is_constant(right, _IDLE_ON_RIGHT.get(function)):
+        return left
+    if _is_constant(left, _IDLE_ON_LEFT.get(function)):
+        return right
+    if function is np.subtract and left is right and isinstance(left, Step) and left.is_finite:
+        return np.zeros((1,) * left.sample.ndim)
+    return None
+
+
+def _is_constant(term: Term, number: float | None) -> bool:
+    return not isinstance(term, Step) and term.shape == (1,) and term.item() == number
 
 
 def _content(numbers: Numbers) -> Hashable:

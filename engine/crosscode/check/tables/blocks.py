@@ -54,7 +54,8 @@ def gravest(parts: Sequence[ResultColumns]) -> ResultColumns:
             overturned.setdefault(member, []).extend(found)
     joined = Standings._make(map(np.concatenate, zip(*standings, strict=True)))
     whole = ResultColumns(np.concatenate(members), joined, np.hstack(texts), overturned)
-    return whole.only(joined.gravest_of_each(whole.members))
+    is_done = (np.diff(whole.members) > 0).all()
+    return whole if is_done else whole.only(joined.gravest_of_each(whole.members))
 
 
 def unchecked(members: Indices, outcome: Outcome) -> ResultColumns:

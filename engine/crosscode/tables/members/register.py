@@ -113,8 +113,8 @@ class MemberRegister:
     def members_with_forces(self) -> dict[str, int]:
         """Returns their numbers by name, in the order of the table."""
         names, order = list(self.numbers), np.argsort(self.first_ids, kind="stable")
-        found = (self._wholes.get(n, n) for n in order[self.first_ids[order] >= 0].tolist())
-        return {names[number]: number for number in found}
+        found = order[self.first_ids[order] >= 0].tolist()
+        return {names[number]: number for number in map(self._wholes.get, found, found)}
 
     def idle_members(self) -> list[str]:
         """Lists those that are described but have no row of forces."""
