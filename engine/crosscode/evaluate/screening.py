@@ -19,7 +19,7 @@ from crosscode.language.functions import COMPARISONS, NOWHERE, anywhere
 from crosscode.language.model import Check, Contents, Status
 
 PLANNED_FROM_ROWS = MANY  # fewer are judged in less time than a plan takes
-STRIP_ROWS = 64_000  # fewer cost more in calls, and more fall out of the processor's cache
+STRIP_ROWS = 96_000  # fewer cost more in calls, and more fall out of the processor's cache
 SORTED_FROM_ROWS = 100_000  # for fewer, the extra plans cost more than sorting saves
 SAMPLE_ROWS = 400
 _ROUNDS = 3  # each plans for the strays of the last
