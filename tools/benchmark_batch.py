@@ -160,11 +160,9 @@ def each_short_cut() -> None:
         "nothing, again": nullcontext(),
         "sags": patch(plan.Plan, "_is_straight", lambda *_: False),
         "bare comparisons": patch(plan, "_WITH_ZERO", {}),
-        "values that are apart": patch(plan.Plan, "_are_apart", lambda *_: False),
         "runs": patch(plan.ManyRows, "_run_starts", None),
         "idle steps": patch(steps, "_without_work", lambda *_: None),
         "writing in place": patch(steps, "_is_bare", lambda _: False),
-        "selecting on the bits": patch(plan, "_select", np.where),
         "grouping by sign": patch(screening, "SORTED_FROM_ROWS", np.inf),
     }
     seconds: dict[str, list[float]] = {name: [] for name in switches}

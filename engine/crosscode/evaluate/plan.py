@@ -11,17 +11,16 @@ from typing import cast
 
 import numpy as np
 
-from crosscode.arrays import MANY, Array, Indices, Numbers
+from crosscode.arrays import Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.evaluation import Evaluation, waives
 from crosscode.evaluate.sags import sag_of
 from crosscode.evaluate.steps import (
+    ArrayStep,
     Recorder,
-    Step,
     Strip,
     Term,
     as_run,
-    in_long_runs,
     is_finite,
     is_zero,
     simplest,
@@ -30,12 +29,12 @@ from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     BY_SYMBOL,
     COMPARISONS,
-    EQUAL_WITHIN,
     EVERYWHERE,
     NAMED_STATIONS,
     NOWHERE,
     OF_DIAGRAMS,
     OPERATORS,
+    TESTS,
     Function,
     as_condition,
     function_symbol,
@@ -46,6 +45,7 @@ from crosscode.language.kinds import Condition
 from crosscode.language.model import Level, Rule
 from crosscode.language.vocabulary import vocabulary
 
+_LONG_RUN = 16  # rows of one member
 NO_VALUE, ZERO = np.full(1, np.nan), np.zeros(1)
 _AND, _OR, _NOT = (OPERATORS[name] for name in ("And", "Or", "Not"))
 _SETTLED_BY = {_AND: NOWHERE, _OR: EVERYWHERE}
@@ -62,6 +62,7 @@ _OF_FINITE: dict[Function, Function] = {
     COMPARISONS["LtE"]: np.less_equal,
     COMPARISONS["Gt"]: np.greater,
     COMPARISONS["GtE"]: np.greater_equal,
+    COMPARISONS["Eq"]: TESTS["Eq"],
 }
 _WITH_ZERO: dict[Function, Function] = {
     **_OF_FINITE,
@@ -92,9 +93,9 @@ class ManyRows:
 
     @cached_property
     def _run_starts(self) -> Indices | None:
-        if not in_long_runs(self.owners[:MANY]):
-            return None
-        return np.flatnonzero(self.owners[1:] != self.owners[:-1]) + 1
+        is_new = self.owners[1:] != self.owners[:-1]
+        are_long = np.count_nonzero(is_new) * _LONG_RUN < len(is_new)
+        return np.flatnonzero(is_new) + 1 if are_long else None
 
     def evaluation(self, rows: Indices) -> Evaluation:
         """Returns the ordinary evaluation of some rows. The last is kept, as several steps ask."""
@@ -142,10 +143,9 @@ class Plan(Recorder):
             for term, other in (terms, reversed(terms)):
                 if term is EVERYWHERE or term is NOWHERE:
                     return term if term is settling else other
-        elif function in _WITH_ZERO and Step in map(type, terms) and all(map(is_finite, terms)):
-            function = (_WITH_ZERO if is_zero(terms[1]) else _OF_FINITE).get(function, function)
-            if function is COMPARISONS["Eq"] and self._are_apart(*terms):
-                return NOWHERE
+        elif function in _WITH_ZERO and ArrayStep in map(type, terms):
+            bare = _WITH_ZERO if is_zero(terms[1]) else _OF_FINITE
+            function = bare.get(function, function) if all(map(is_finite, terms)) else function
         return self.apply(function, *terms)
 
     def select(self, test: Term, first: Term, second: Term) -> Term:
@@ -153,12 +153,6 @@ class Plan(Recorder):
         if test is EVERYWHERE or test is NOWHERE:
             return first if test is EVERYWHERE else second
         return self.apply(_select, test, first, second)
-
-    def _are_apart(self, a: Term, b: Term) -> bool:
-        """Tells whether two values are never near each other, which is quicker to test."""
-        gap = self.apply(np.abs, self.apply(np.subtract, a, b))
-        most = self.apply(np.multiply, self.apply(np.abs, a), np.full(1, EQUAL_WITHIN))
-        return self.apply(np.greater, gap, most) is EVERYWHERE
 
     def _numbers(self, name: str) -> Term:
         home = self._home
@@ -184,7 +178,8 @@ class Plan(Recorder):
         """Joins the values of the cases that some row takes. None stands for a given value."""
         taken: list[tuple[Term, Term]] = []
         left: Term = EVERYWHERE
-        for case in [None] * (rule.name in self._every.inputs) + [*range(len(rule.cases))]:
+        given = [None] if rule.name in self._every.inputs else []
+        for case in (*given, *range(len(rule.cases))):
             if case is None:
                 test = self._is_given(rule.name)
             else:
@@ -298,13 +293,6 @@ def _has_value(given: Numbers) -> Numbers:
 
 
 def _select(test: Numbers, first: Numbers, second: Numbers) -> Numbers:
-    if not is_known(test):
-        return np.where(test == 1, first, np.where(test == 0, second, np.nan))
-    if is_known(first) or is_known(second) or len(test) < MANY or in_long_runs(test[:MANY]):
+    if is_known(test):
         return np.where(test, first, second)
-    # On the bits, since np.where takes twice as long if rows differ at random.
-    kept = second.view(np.int64)
-    bits = first.view(np.int64) ^ kept
-    bits = np.multiply(bits, test, out=bits if bits.shape == test.shape else None)
-    bits ^= kept
-    return cast(Array, bits.view(np.float64))
+    return np.where(test == 1, first, np.where(test == 0, second, np.nan))

@@ -13,7 +13,7 @@ from crosscode.evaluate.checks import demand_ratio, design_resistance, is_for_st
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.evaluate.few_rows import quietly
 from crosscode.evaluate.plan import NO_VALUE, ZERO, ManyRows, Plan, finite
-from crosscode.evaluate.steps import Program, Step, Strip, Term, is_zero
+from crosscode.evaluate.steps import ArrayStep, Program, Strip, Term, is_zero
 from crosscode.language.formula import Formula
 from crosscode.language.functions import COMPARISONS, NOWHERE, anywhere
 from crosscode.language.model import Check, Contents, Status
@@ -140,7 +140,7 @@ def _ratio(plan: Plan, check: Check) -> Term:
         ratios.append(plan.select(plan.call(COMPARISONS["GtE"], found, ZERO), found, NO_VALUE))
     if check.resistances and check.demand:
         states = [_limit_state(plan, formula, _UNBOUNDED) for formula in check.resistances]
-        states.sort(key=lambda state: isinstance(state, Step))  # first those of the member alone
+        states.sort(key=lambda state: isinstance(state, ArrayStep))  # a member's own come first
         factors = [_finite(plan, plan.result(check.factor))] if check.factor else []
         least = reduce(partial(plan.apply, np.minimum), states)
         resistance = plan.apply(design_resistance, least, *factors)

@@ -16,12 +16,11 @@ from numpy.typing import NDArray
 from crosscode.arrays import Array, Entry, Indices, Mask, Numbers
 from crosscode.language.functions import EVERYWHERE, NOWHERE, Function, collapsed, is_known
 
-_LONG_RUN = 16  # rows
 _IDLE_ON_LEFT: dict[Function, float] = {np.add: 0, np.multiply: 1}
 _IDLE_ON_RIGHT: dict[Function, float] = {np.add: 0, np.subtract: 0, np.multiply: 1, np.divide: 1}
 
 
-class _Runs(NamedTuple):
+class _RowsOfOneMember(NamedTuple):
     """Holds the stretches of rows that belong to one member."""
 
     owners: Indices
@@ -47,7 +46,7 @@ class Strip:
         return by_row[..., rows] if isinstance(rows, slice) else by_row.take(rows, axis=-1)
 
     @cached_property
-    def _runs(self) -> _Runs | None:
+    def _runs(self) -> _RowsOfOneMember | None:
         """Finds its runs, over which repeating a value beats looking it up."""
         if self.run_starts is None:
             return None
@@ -55,7 +54,7 @@ class Strip:
         ends = np.append(self.rows.searchsorted(self.run_starts[first:last]), len(self.rows))
         lengths = np.diff(ends, prepend=0)
         starts, lengths = (ends - lengths)[lengths > 0], lengths[lengths > 0]
-        return _Runs(self.all_owners[self.rows[starts]], starts, lengths)
+        return _RowsOfOneMember(self.all_owners[self.rows[starts]], starts, lengths)
 
     def spread(self, by_member: Numbers) -> Numbers:
         """Gives each row the value of its member."""
@@ -72,7 +71,7 @@ class Strip:
 
 
 @dataclass(eq=False, slots=True)
-class Step:
+class ArrayStep:
     """Stands for a value that differs from row to row."""
 
     function: Function
@@ -81,12 +80,12 @@ class Step:
     is_finite: bool  # on every row but the strays
 
 
-Term: TypeAlias = Step | Numbers  # an array is by member, or has one entry for all
+Term: TypeAlias = ArrayStep | Numbers  # an array is by member, or has one entry for all
 
 
 def is_finite(term: Term) -> bool:
     """Tells whether a term surely has a finite value, or a known truth, on every row."""
-    return term.is_finite if isinstance(term, Step) else _are_finite(term)
+    return term.is_finite if isinstance(term, ArrayStep) else _are_finite(term)
 
 
 def is_zero(term: Term) -> bool:
@@ -97,11 +96,6 @@ def is_zero(term: Term) -> bool:
 def as_run(rows: Indices) -> Indices | slice:
     """Turns rows in order into a slice if they leave no gap."""
     return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
-
-
-def in_long_runs(values: Indices | Mask) -> bool:
-    """Tells whether most entries equal the one before."""
-    return bool(np.count_nonzero(values[1:] != values[:-1]) * _LONG_RUN < len(values))
 
 
 def simplest(numbers: Numbers) -> Numbers:
@@ -118,32 +112,32 @@ class Recorder:
 
     def __init__(self, sample: Strip) -> None:
         self._sample = sample
-        self._steps: dict[Hashable, Step] = {}
-        self._guesses: dict[Step, Mask] = {}
+        self._steps: dict[Hashable, ArrayStep] = {}
+        self._guesses: dict[ArrayStep, Mask] = {}
 
     def read(self, key: Hashable, reader: Callable[[Strip], Numbers], is_finite: bool) -> Term:
         """Returns a value that comes from outside, such as a force."""
         if key not in self._steps:
-            self._steps[key] = Step(reader, (), reader(self._sample), is_finite)
+            self._steps[key] = ArrayStep(reader, (), reader(self._sample), is_finite)
         return self._steps[key]
 
     def apply(self, function: Function, *terms: Term) -> Term:
         """Returns a function of some terms."""
-        if Step not in map(type, terms):
+        if ArrayStep not in map(type, terms):
             return simplest(function(*terms))
         if (known := _without_work(function, terms[0], terms[-1])) is not None:
             return known
         operands = tuple(map(self._on_rows, terms))
-        key = function, *(each if isinstance(each, Step) else _content(each) for each in operands)
+        key = function, *(o if isinstance(o, ArrayStep) else _content(o) for o in operands)
         if (step := self._steps.get(key)) is None:
-            sample = function(*(o.sample if isinstance(o, Step) else o for o in operands))
+            sample = function(*(o.sample if isinstance(o, ArrayStep) else o for o in operands))
             finite = all(map(is_finite, (*operands, sample)))
-            step = self._steps[key] = Step(function, operands, sample, finite)
+            step = self._steps[key] = ArrayStep(function, operands, sample, finite)
         return self.guessed(step)
 
     def guessed(self, term: Term) -> Term:
         """Takes a condition to be the same everywhere, if it is so on the sample."""
-        if isinstance(term, Step):
+        if isinstance(term, ArrayStep):
             found = collapsed(term.sample)
             if found is EVERYWHERE or found is NOWHERE:
                 return self._guesses.setdefault(term, EVERYWHERE if found[0] else NOWHERE)
@@ -151,7 +145,7 @@ class Recorder:
 
     def seems_finite(self, term: Term) -> bool:
         """Tells whether a term is finite, and takes it to be if it is so on the sample."""
-        if isinstance(term, Step) and not term.is_finite and _are_finite(term.sample):
+        if isinstance(term, ArrayStep) and not term.is_finite and _are_finite(term.sample):
             term.is_finite = self.apply(np.isfinite, term) is EVERYWHERE
         return is_finite(term)
 
@@ -161,7 +155,7 @@ class Recorder:
         return Program(list(self._steps.values()), wanted, self._guesses)
 
     def _on_rows(self, term: Term) -> Term:
-        if isinstance(term, Step) or term.shape[-1] == 1:
+        if isinstance(term, ArrayStep) or term.shape[-1] == 1:
             return term
         if (step := self._steps.get(key := _content(term))) is not None:
             return step
@@ -171,16 +165,16 @@ class Recorder:
 class _Instruction(NamedTuple):
     """Holds a step, with what becomes of its operands."""
 
-    step: Step
-    spent: list[Step]  # those that no later step needs
-    spare: Step | None  # one of those that the result is written over
+    step: ArrayStep
+    spent: list[ArrayStep]  # those that no later step needs
+    spare: ArrayStep | None  # one of those that the result is written over
 
 
 class Program:
     """Repeats recorded steps. A value is dropped or written over as soon as it is spent."""
 
     def __init__(
-        self, steps: Sequence[Step], results: Sequence[Term], guesses: dict[Step, Mask]
+        self, steps: Sequence[ArrayStep], results: Sequence[Term], guesses: dict[ArrayStep, Mask]
     ) -> None:
         self._results, self._guesses = results, guesses
         needed = {*guesses, *_steps_among(results)}
@@ -202,11 +196,11 @@ class Program:
 
         Finite numbers give others, unless the processor flags a fault. So only then is it checked.
         """
-        values: dict[Step, Numbers] = {}
+        values: dict[ArrayStep, Numbers] = {}
         strays, faults = np.zeros(len(strip.rows), bool), list[str]()
         with np.errstate(all="call", under="ignore", call=lambda kind, _: faults.append(kind)):
             for step, spent, spare in self.instructions:
-                operands = [values[o] if isinstance(o, Step) else o for o in step.operands]
+                operands = [values[o] if isinstance(o, ArrayStep) else o for o in step.operands]
                 if spare:
                     found = step.function(*operands, out=values[spare])
                 else:
@@ -220,7 +214,7 @@ class Program:
         for step, guess in self._guesses.items():
             if collapsed(values[step]) is not guess:
                 strays |= _on_any_station(values[step] != guess)
-        return [values[r] if isinstance(r, Step) else r for r in self._results], strays
+        return [values[r] if isinstance(r, ArrayStep) else r for r in self._results], strays
 
 
 def _are_finite(numbers: Numbers) -> bool:
@@ -235,24 +229,24 @@ def _without_work(function: Function, left: Term, right: Term) -> Term | None:
         return left
     if _is_constant(left, _IDLE_ON_LEFT.get(function)):
         return right
-    if function is np.subtract and left is right and isinstance(left, Step) and left.is_finite:
+    if function is np.subtract and left is right and isinstance(left, ArrayStep) and left.is_finite:
         return np.zeros((1,) * left.sample.ndim)
     return None
 
 
 def _is_constant(term: Term, number: float | None) -> bool:
-    return not isinstance(term, Step) and term.shape == (1,) and term.item() == number
+    return not isinstance(term, ArrayStep) and term.shape == (1,) and term.item() == number
 
 
 def _content(numbers: Numbers) -> Hashable:
     return numbers.shape, numbers.dtype, numbers.tobytes()
 
 
-def _steps_among(terms: Sequence[Term]) -> list[Step]:
-    return list(dict.fromkeys(term for term in terms if isinstance(term, Step)))
+def _steps_among(terms: Sequence[Term]) -> list[ArrayStep]:
+    return list(dict.fromkeys(term for term in terms if isinstance(term, ArrayStep)))
 
 
-def _is_bare(step: Step) -> bool:
+def _is_bare(step: ArrayStep) -> bool:
     """Tells whether a step is one of NumPy's own functions, and gives a number for each row."""
     is_plain = step.sample.ndim == 1 and not is_known(step.sample)
     return is_plain and isinstance(step.function, np.ufunc)

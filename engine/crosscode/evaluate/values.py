@@ -1,7 +1,7 @@
 """Works out rules on demand, as bare arrays. This is the whole evaluator in its plain form.
 
 An array has an entry for each member or each row, or one entry if all are alike. NaN means that
-there is no value. `short_cuts` makes this faster, and `evaluation` says why a value is lacking.
+there is no value. `few_rows` and `plan` are faster, and `evaluation` says why a value is lacking.
 """
 
 from collections.abc import Iterable, Mapping

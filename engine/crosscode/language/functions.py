@@ -134,7 +134,10 @@ def _equal(a: Any, b: Any) -> Any:
     if isinstance(b, float) and b == 0:
         return a == b
     gap = abs(a - b)
-    return (a == b) | ((gap < EQUAL_WITHIN * abs(a)) & (gap < EQUAL_WITHIN * abs(b)))
+    is_near = gap < EQUAL_WITHIN * abs(a)
+    if isinstance(is_near, np.ndarray) and not anywhere(is_near):
+        return a == b
+    return (a == b) | (is_near & (gap < EQUAL_WITHIN * abs(b)))
 
 
 def _power(base: Array, exponent: Array) -> Array:

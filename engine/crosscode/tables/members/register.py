@@ -114,7 +114,8 @@ class MemberRegister:
         """Returns their numbers by name, in the order of the table."""
         names, order = list(self.numbers), np.argsort(self.first_ids, kind="stable")
         found = order[self.first_ids[order] >= 0].tolist()
-        return {names[number]: number for number in map(self._wholes.get, found, found)}
+        wholes = [self._wholes.get(n, n) for n in found] if self._wholes else found
+        return {names[number]: number for number in wholes}
 
     def idle_members(self) -> list[str]:
         """Lists those that are described but have no row of forces."""
