@@ -1,6 +1,6 @@
 """Tells the assumptions that could matter to a member from those that cannot, by trying others."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -10,6 +10,8 @@ from crosscode.check.readings import moved_by
 from crosscode.check.results import CodeResult
 from crosscode.check.run import JudgedRows, Run, judged_in_chunks, member_runs
 from crosscode.errors import InputError
+from crosscode.evaluate.few_rows import quietly
+from crosscode.evaluate.trace import Refusal
 from crosscode.language.kinds import Choice
 from crosscode.language.model import Level, RuleSet
 from crosscode.language.vocabulary import routine, vocabulary
@@ -43,7 +45,8 @@ def idle_assumptions(
         moves = [True] * len(trials)
         if trials and rows <= _MOST_ROWS:
             ran = latest_run(member, rule_set, imposed)
-            moves = _move_a_check(ran, [change for _, change in trials])
+            with quietly():
+                moves = _move_a_check(ran, [change for _, change in trials])
         moving |= {key for (key, _), has_moved in zip(trials, moves, strict=True) if has_moved}
     return frozenset(met - moving)
 
@@ -67,35 +70,46 @@ def _other_values(assumption: Assumption, member: Member, rule_set: RuleSet) -> 
 
 
 def _move_a_check(ran: Run, changes: Sequence[Mapping[str, Setting]]) -> list[bool]:
-    """Checks the member with each change, all in one block, and says which move any check."""
+    """Checks the member with each change, and says which move any check."""
+    if not ran.rows.source.member_file:
+        return [True] * len(changes)
+    shaping = ran.rule_set.graph.behind_rows | ran.rows.block.inputs.keys()
+    stays = [not ran.rule_set.is_cautious and shaping.isdisjoint(each) for each in changes]
+    moves = [True] * len(changes)
     try:
-        found = dict(each for judged in _with_each(ran, changes) for each in _worst(judged))
-    except InputError:  # so many variants may pass a limit that the member alone is within
-        found = {}
-    return [
-        not (0 in found and at in found and np.allclose(found[at], found[0], 0, _SAME_WITHIN))
-        for at in range(1, len(changes) + 1)
-    ]
+        for on_same_rows, judge in ((False, _on_new_rows), (True, _on_copies)):
+            tried = [at for at, each in enumerate(stays) if each is on_same_rows]
+            for judged in judge(ran, [changes[at] for at in tried]) if tried else ():
+                numbers = judged.rows.block.members[judged.evaluation.batch.owners]
+                before, after = (_figures(each, judged.verdicts) for each in (ran, judged))
+                for number in distinct(numbers):
+                    gaps = after[:, numbers == number].max(axis=1) - before.max(axis=1)
+                    moves[tried[number]] = not np.abs(gaps).max() <= _SAME_WITHIN
+    except (InputError, Refusal):  # so many variants may pass a limit that the member is within
+        return [True] * len(changes)
+    return moves
 
 
-def _with_each(ran: Run, changes: Sequence[Mapping[str, Setting]]) -> Iterator[JudgedRows]:
-    """Judges the member as it is, and then with each change, on the same rows if they can stay."""
-    member, rows, inputs = ran.member, ran.rows, as_arrays({}, *changes)
-    shaping = ran.rule_set.graph.behind_rows | rows.block.inputs.keys()
-    if rows.source.member_file and not ran.rule_set.is_cautious and shaping.isdisjoint(inputs):
-        copies, rule_set = rows.copied(len(changes) + 1, inputs), moved_by(inputs, ran.rule_set)
-        yield from judged_in_chunks(copies, rule_set, ran.evaluation, is_copy=True)
-        return
-    variants = [member.settings, *({**member.settings, **change} for change in changes)]
-    runs = member_runs(member, ran.rule_set, rows.imposed, variants)
-    yield from (each for each in runs if isinstance(each, Run))
+def _on_copies(ran: Run, changes: Sequence[Mapping[str, Setting]]) -> Iterator[JudgedRows]:
+    """Judges a copy of the rows for each change, under the checks that any of them can reach."""
+    inputs = as_arrays(*changes)
+    copies, rule_set = ran.rows.copied(len(changes), inputs), moved_by(inputs, ran.rule_set)
+    return judged_in_chunks(copies, rule_set, ran.evaluation, is_copy=True)
 
 
-def _worst(judged: JudgedRows) -> Iterator[tuple[int, Array]]:
-    """Yields each variant, with the status and utilization of every check."""
-    numbers = judged.rows.block.members[judged.evaluation.batch.owners]
-    verdicts = judged.verdicts.values()
-    figures = np.nan_to_num([each.utilizations for each in verdicts])
-    table = np.array([*figures, *(each.statuses for each in verdicts), judged.outside_scope])
-    for number in distinct(numbers):
-        yield int(number), table[:, numbers == number].max(axis=1)
+def _on_new_rows(ran: Run, changes: Sequence[Mapping[str, Setting]]) -> Iterator[JudgedRows]:
+    """Judges the member anew with each change, which may alter its combinations or its forces."""
+    variants = [{**ran.member.settings, **change} for change in changes]
+    for each in member_runs(ran.member, ran.rule_set, ran.rows.imposed, variants):
+        if isinstance(each, Run):
+            each.evaluation.take_over(ran.evaluation)
+            yield each
+        elif any(ran.rule_set.graph.behind_factors.isdisjoint(changes[at]) for at in each.members):
+            raise each.refusal  # of the member's own combinations, so no trial is trusted
+
+
+def _figures(judged: JudgedRows, checks: Iterable[str]) -> Array:
+    """Returns by row the utilization and the status of each check, and any refusal by the scope."""
+    verdicts = [judged.verdicts[name] for name in checks]
+    figures = [*(each.utilizations for each in verdicts), *(each.statuses for each in verdicts)]
+    return np.fmax([*figures, judged.outside_scope], 0.0)

@@ -21,7 +21,7 @@ from crosscode.evaluate.few_rows import quietly
 from crosscode.evaluate.trace import Step, marked_steps, step_at, trace
 from crosscode.language.formula import Formula, parse_formula
 from crosscode.language.kinds import Quantity, kind_of
-from crosscode.language.model import Citation, Outcome, RuleSet, Status
+from crosscode.language.model import Citation, Mark, Outcome, RuleSet, Status
 from crosscode.language.vocabulary import CheckKind, vocabulary
 from crosscode.member.loads.combination import Combination
 from crosscode.member.model import Member
@@ -90,7 +90,7 @@ def result_of(
         values={name: _summary_value(ran, name, row) for name in vocabulary().summary},
         values_under=ran.label(row),
         combinations_checked=ran.combinations_checked,
-        assumptions=assumptions_of(ran, [*steps, *loading_steps(ran)]),
+        assumptions=assumptions_of(ran, [*steps, *loading_steps(ran, "assume")]),
         pinned=pinned_in(ran),
         unread=unread_in(ran),
         summaries=tuple(_summaries(ran)),
@@ -146,12 +146,13 @@ def _assuming_steps(ran: Run) -> list[Step]:
     return marked_steps(ran.evaluation, "assume", traced)
 
 
-def loading_steps(ran: Run) -> list[Step]:
-    """Returns the rules that made the forces, before any check."""
+def loading_steps(ran: Run, mark: Mark | None = None) -> list[Step]:
+    """Returns the rules that made the forces, before any check: at least those with a mark."""
     names = ["basis"] if ran.member.is_combined else []
     names += scale_rules(ran.member).values()
     formulas = [parse_formula(name, ran.member.document.place) for name in names]
-    return trace(ran.evaluation, formulas, 0) + (ran.combiner.steps() if ran.combiner else [])
+    of_factors = ran.combiner.steps(mark=mark) if ran.combiner else []
+    return trace(ran.evaluation, formulas, 0) + of_factors
 
 
 def check_result(ran: Run, name: str, row: int) -> CheckResult:

@@ -121,7 +121,7 @@ def recalled_behind(ran: Run, name: str, state: Formula | None, row: int) -> tup
     formulas = filter(None, [*shared_formulas(contents.checks[name]), state])
     names = _recalled_in(marked_steps(ran.evaluation, "is_recalled", [(formulas, row)]))
     if ran.combiner and combination.rule:
-        names += _recalled_in(ran.combiner.steps(combination))
+        names += _recalled_in(ran.combiner.steps(combination, "is_recalled"))
         if contents.combinations[combination.rule].citation.evidence == "recalled":
             names.append(f"combination {combination.rule}")
     return tuple(dict.fromkeys(names))

@@ -12,7 +12,7 @@ import numpy as np
 from crosscode import limits
 from crosscode.arrays import Array
 from crosscode.errors import InputError, Place, quote
-from crosscode.evaluate.evaluation import Batch, Evaluation
+from crosscode.evaluate.evaluation import Batch, Evaluation, Value
 from crosscode.evaluate.trace import Refusal, Step, step_at, trace
 from crosscode.frozen import frozen
 from crosscode.language.formula import Formula, parse_formula
@@ -22,6 +22,7 @@ from crosscode.language.model import (
     STRENGTH,
     TO_SERVICE,
     Level,
+    Mark,
     Outcome,
     RuleSet,
     Status,
@@ -103,6 +104,7 @@ class Combiner:
         batch = Batch({**inputs, **by_case}, owners=np.zeros(len(cases), np.intp))
         self.evaluation = Evaluation(rule_set.contents.rules, rule_set.graph, batch)
         self._tries = 0
+        self._values: dict[str, Value] = {}  # by formula, since the terms repeat them
         self._consulted: dict[tuple[int, str], Formula] = {}
         self._traced: dict[tuple[int, str], list[Step]] = {}
         self._permanent, self._reversible, exclusive = (
@@ -137,10 +139,16 @@ class Combiner:
         self._consulted.update({(c, formula.text): formula for c in range(len(self._cases))})
         return [case for case, holds in enumerate(self._holds(formula)) if holds]
 
-    def steps(self, combination: Combination | None = None) -> list[Step]:
-        """Returns the rules behind one combination's factors, or behind all that were listed."""
+    def steps(self, combination: Combination | None = None, mark: Mark | None = None) -> list[Step]:
+        """Returns the rules behind one combination's factors, or behind all that were listed.
+
+        With a mark, it may leave out any rule that lacks it.
+        """
         consulted = [(case, formula) for (case, _), formula in self._consulted.items()]
         pairs = combination.formulas if combination else consulted
+        if mark:
+            marked = self._rule_set.graph.resting_on_mark[mark]
+            pairs = [pair for pair in pairs if not marked.isdisjoint(pair[1].names)]
         steps = [step for case, formula in pairs for step in self._steps_behind(case, formula)]
         converted = (case for case, share in enumerate(self.to_service) if share != 1)
         steps += filter(None, (step_at(self.evaluation, TO_SERVICE, c, load=c) for c in converted))
@@ -180,7 +188,8 @@ class Combiner:
         return list(map(bool, self._numbers(condition, range(len(self._cases)))))
 
     def _numbers(self, formula: Formula, cases: Sequence[int]) -> list[float]:
-        value = self.evaluation.formula_on_rows(formula)
+        if (value := self._values.get(formula.text)) is None:
+            value = self._values[formula.text] = self.evaluation.formula_on_rows(formula)
         for case in cases:
             if value.reasons is not None and value.reasons[case]:
                 outcome = self.evaluation.outcome(int(value.reasons[case]))

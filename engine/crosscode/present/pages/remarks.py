@@ -163,8 +163,8 @@ def assumptions(
         for each in result.assumptions:
             is_idle = (each.name, each.text) in (idle or ()) or each.rule in differing
             if not (is_idle or isinstance(each, Caveat)):  # which stands under the verdict
-                name = _called(each, by_id.get(result.code), say)
-                name = called.setdefault((each.name, each.text), name)
+                if (name := called.get((each.name, each.text))) is None:
+                    name = called[each.name, each.text] = _called(each, by_id.get(result.code), say)
                 key = (_subject(each, name, units, is_brief), say(each.text))
                 codes_of.setdefault(key, []).append(labels[result.code])
     statements: dict[tuple[str, str], list[str]] = {}
