@@ -87,13 +87,13 @@ rules:
 """
 
 
-def code_of(folder, formula):
+def code_of(folder, formula, more=""):
     others = "".join(
         f"{name}: {{not_applicable: test}}, "
         for name in CODE.contents.checks
         if not name.startswith("bending")
     )
-    return code_with(folder, RULES.replace("checks: {", "checks: {" + others) % formula)
+    return code_with(folder, RULES.replace("checks: {", "checks: {" + others) % formula + more)
 
 
 @pytest.mark.parametrize(
@@ -119,6 +119,19 @@ def test_a_formula_gives_in_a_table_what_it_gives_for_one_member(
         (alone,) = crosscode.check_table(frame[frame["member"] == name], code)["utilization"]
         assert alone > 0
         assert found[name] == pytest.approx(alone, rel=1e-12)
+
+
+def test_the_deepest_chain_of_rules_is_checked_on_many_rows(tmp_path):
+    links = [f"{'abs(' * 28}r{at}{')' * 28}" for at in range(40)]
+    values = enumerate(["twice / (fy * Wx)", *links])
+    chain = "".join(f'  r{at}: {{evidence: derived, value: "{value}"}}\n' for at, value in values)
+    code = code_of(tmp_path, "r40", chain)
+    member = {"member": "B", "section": "W250x73", "grade": "A36", "length [m]": 6.0}
+    frame = pd.DataFrame({**member, "Mx [kN*m]": np.linspace(1, 50, MANY)})
+    found, alone = (
+        crosscode.check_table(each, code)["utilization"] for each in (frame, frame[-1:])
+    )
+    assert found[0] == alone[0] > 0
 
 
 @pytest.fixture(scope="module")
