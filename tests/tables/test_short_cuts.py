@@ -122,10 +122,10 @@ def test_a_formula_gives_in_a_table_what_it_gives_for_one_member(
 
 
 def test_the_deepest_chain_of_rules_is_checked_on_many_rows(tmp_path):
-    links = [f"{'abs(' * 28}r{at}{')' * 28}" for at in range(40)]
+    links = [f"{'abs(' * 28}c_{at}{')' * 28}" for at in range(40)]
     values = enumerate(["twice / (fy * Wx)", *links])
-    chain = "".join(f'  r{at}: {{evidence: derived, value: "{value}"}}\n' for at, value in values)
-    code = code_of(tmp_path, "r40", chain)
+    chain = "".join(f'  c_{at}: {{evidence: derived, value: "{value}"}}\n' for at, value in values)
+    code = code_of(tmp_path, "c_40", chain)
     member = {"member": "B", "section": "W250x73", "grade": "A36", "length [m]": 6.0}
     frame = pd.DataFrame({**member, "Mx [kN*m]": np.linspace(1, 50, MANY)})
     found, alone = (
