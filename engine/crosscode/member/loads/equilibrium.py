@@ -7,6 +7,7 @@ import numpy as np
 
 from crosscode.member.loads.tabulated import SHEARS
 from crosscode.member.mechanics.curve import Curve
+from crosscode.member.mechanics.rounding import bulge_curve
 from crosscode.member.model import Assumption
 from crosscode.member.practice import practice
 from crosscode.messages import Message
@@ -36,7 +37,9 @@ def _complete(
     shear: str,
     length: float,
 ) -> Iterator[tuple[str, Message]]:
-    slope, names = forces[moment].derivative(), {"moment": moment, "shear": shear}
+    # Under a spread load the chords are less steep than the moment is at its ends.
+    slope = (forces[moment] + bulge_curve(stations[moment], length)).derivative()
+    names = {"moment": moment, "shear": shear}
     if shear not in stations:
         if slope:
             forces[shear] = slope

@@ -43,16 +43,23 @@ def rounded_at(wanted: Array, values: Array, places: Array) -> Array:
     return np.hstack([_rounded(wanted, values[:, at], shared(places[:, at])) for at in parts])
 
 
+def curvatures_of(slopes: Array, widths: Array) -> Array:
+    """Returns c for each interval: at s along it, the curve is c s (width - s) above the chord.
+
+    An interval without a width has NaN for its slope.
+    """
+    kinks = -np.diff(slopes, axis=0) / (widths[:-1] + widths[1:])
+    own = np.full((len(slopes) + 2, slopes.shape[1]), np.nan)
+    own[2:-2] = _lesser(kinks[:-1], kinks[1:])
+    return _or_else(own[1:-1], _or_else(_or_else(own[:-2], own[2:]), 0.0))
+
+
 def _rounded(wanted: Array, values: Array, places: Array) -> Array:
     count, order = places.shape[1], places.argsort(axis=0, kind="stable")
     x, y = picked(places, order), picked(values, order)
     widths = np.diff(x, axis=0)
     slopes = np.diff(y, axis=0) / np.where(widths > SAME_POINT, widths, np.nan)
-    kinks = -np.diff(slopes, axis=0) / (widths[:-1] + widths[1:])
-    own = np.full((len(x) + 1, y.shape[1]), np.nan)
-    own[2:-2] = _lesser(kinks[:-1], kinks[1:])
-    beside = _or_else(_or_else(own[:-2], own[2:]), 0.0)
-    curvatures = _or_else(own[1:-1], beside)
+    curvatures = curvatures_of(slopes, widths)
     last = np.count_nonzero(~np.isnan(x), axis=0) - 2
     reached = np.searchsorted(wanted, x[1:-1]) * count + np.arange(count)
     passed = np.bincount(reached.ravel(), minlength=(len(wanted) + 1) * count)

@@ -12,6 +12,7 @@ import numpy as np
 from crosscode.arrays import Array, Indices, Mask, picked
 from crosscode.language.functions import OF_DIAGRAMS
 from crosscode.member.loads.tabulated import SHEARS, drop_noise
+from crosscode.member.mechanics.rounding import curvatures_of
 from crosscode.member.practice import practice
 from crosscode.tables.forces.force_diagrams import SAME_POINT, GivenDiagrams
 
@@ -159,10 +160,20 @@ class Bending:
             found.append(Tangents(other.start * fits, other.end * fits))
         return found
 
-    def implied_shears(self) -> Array:
-        """Returns the shears, with the slope after each station for those absent or too small."""
+    def implied_shears(self, is_fullest: bool = False) -> Array:
+        """Returns the shears, with the steepest slope after each station for those too small.
+
+        Three stations do not show whether the load is spread, so only the fullest diagram's is.
+        """
         slopes = self.slopes.take(steep := np.flatnonzero(self.is_too_steep), axis=1)
-        slopes = slopes if len(slopes) == 1 else np.vstack([slopes, slopes[-1]])
+        if len(slopes) > 1:
+            widths = self.widths.take(steep, axis=1)
+            chords = np.where(widths > 0, slopes, np.nan)
+            curvatures = curvatures_of(chords, widths)
+            if is_fullest and len(slopes) == 2:
+                curvatures = np.nan_to_num(np.diff(chords, axis=0) / widths.sum(axis=0))
+            slopes = slopes + np.copysign(curvatures * widths, slopes)
+            slopes = np.vstack([slopes, slopes[-1]])
         if 1 < len(slopes) != len(self.shears) > 1:  # at other stations, so the greatest stands
             slopes = _peak(slopes)[None]
         shears = self.shears.repeat(max(len(slopes) // len(self.shears), 1), axis=0)

@@ -86,7 +86,12 @@ class Drawing:
             cuts = range(_AT_ONCE, len(every), _AT_ONCE)
             return _side_by_side([self._part(some).fullest() for some in np.split(every, cuts)])
         bent = {name: self._fullest_bend(bending) for name, bending in self._bendings.items()}
-        return self._drawn(bent, {})
+        shears = {
+            SHEARS[name]: self._diagram(SHEARS[name], None, each.implied_shears(is_fullest=True))
+            for name, each in self._bendings.items()
+            if len(each.moments) == 3 and each.is_too_steep.any()
+        }
+        return self._drawn(bent, shears)
 
     def remarks(self) -> Iterator[tuple[Indices, str]]:
         """Yields the rows whose shears and moments say more than was given, with what they say."""
@@ -197,8 +202,8 @@ class Drawing:
         count = max(map(len, found.values()))
         return {n: d if len(d) == 1 else with_stations(d, count) for n, d in found.items()}
 
-    def _diagram(self, name: str, bend: _Bend | None) -> Array:
-        values = self._values[name]
+    def _diagram(self, name: str, bend: _Bend | None, values: Array | None = None) -> Array:
+        values = self._values[name] if values is None else values
         if bend is None and len(values) <= 2:
             return values
         if not name.startswith(tuple(_BENT_WITH)) and (values == values[0]).all():
