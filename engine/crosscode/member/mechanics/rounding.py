@@ -12,7 +12,7 @@ from crosscode.arrays import Array, picked, shared
 from crosscode.member.mechanics.curve import SAME_POINT, Bracket, Curve
 
 BULGE = "Mx_bulge"  # among a load case's curves, what only the buckling analysis adds to Mx
-_LEAST_STATIONS = 5
+LEAST_STATIONS = 5
 _AT_ONCE = 512  # diagrams, so that they stay in the processor's cache
 
 
@@ -25,7 +25,7 @@ def bulges(stations: Array) -> Array:
 
 def bulge_curve(stations: Sequence[float], length: float) -> Curve:
     """Returns what rounding off adds to the straight lines between the stations."""
-    if len(stations) < _LEAST_STATIONS:
+    if len(stations) < LEAST_STATIONS:
         return Curve()
     step, brackets = length / (len(stations) - 1), []
     for at, bulge in enumerate(bulges(np.array(stations)).tolist()):

@@ -12,7 +12,7 @@ import numpy as np
 from crosscode.arrays import Array, Indices, Mask, picked
 from crosscode.language.functions import OF_DIAGRAMS
 from crosscode.member.loads.tabulated import SHEARS, drop_noise
-from crosscode.member.mechanics.rounding import curvatures_of
+from crosscode.member.mechanics.rounding import LEAST_STATIONS, curvatures_of
 from crosscode.member.practice import practice
 from crosscode.tables.forces.force_diagrams import SAME_POINT, GivenDiagrams
 
@@ -160,20 +160,28 @@ class Bending:
             found.append(Tangents(other.start * fits, other.end * fits))
         return found
 
-    def implied_shears(self, is_fullest: bool = False) -> Array:
-        """Returns the shears, with the steepest slope after each station for those too small.
+    def implied_shears(self, is_fullest: bool) -> list[Array]:
+        """Returns the shears, with the moment's slope for those that are absent or too small.
 
-        Three stations do not show whether the load is spread, so only the fullest diagram's is.
+        The slope is that just after each station. If the moment curves, that before it follows.
+        Few stations do not show whether the load is spread, so only the fullest diagram's is.
         """
         slopes = self.slopes.take(steep := np.flatnonzero(self.is_too_steep), axis=1)
+        sides = [slopes]
         if len(slopes) > 1:
             widths = self.widths.take(steep, axis=1)
             chords = np.where(widths > 0, slopes, np.nan)
-            curvatures = curvatures_of(chords, widths)
-            if is_fullest and len(slopes) == 2:
-                curvatures = np.nan_to_num(np.diff(chords, axis=0) / widths.sum(axis=0))
-            slopes = slopes + np.copysign(curvatures * widths, slopes)
-            slopes = np.vstack([slopes, slopes[-1]])
+            if len(slopes) == 2:
+                curvatures = np.nan_to_num((chords[0] - chords[1]) / widths.sum(axis=0))
+            else:
+                curvatures = curvatures_of(chords, widths)
+            gains = curvatures * widths * (is_fullest or len(self.moments) >= LEAST_STATIONS)
+            after, before = slopes + gains, slopes - gains
+            sides = [np.vstack([after, before[-1]]), np.vstack([after[0], before])]
+            sides = sides if gains.any() else sides[:1]
+        return [self._with_slopes(each, steep) for each in sides]
+
+    def _with_slopes(self, slopes: Array, steep: Indices) -> Array:
         if 1 < len(slopes) != len(self.shears) > 1:  # at other stations, so the greatest stands
             slopes = _peak(slopes)[None]
         shears = self.shears.repeat(max(len(slopes) // len(self.shears), 1), axis=0)

@@ -74,7 +74,7 @@ class Drawing:
         """Returns the diagrams that are checked. An envelope's shears do not tell its shape."""
         bent = self._likely_bends if self.has_ends_only or not is_envelope else {}
         return (
-            self._drawn(bent, self._likely_moments if bent else {})
+            self._drawn(bent, {**(self._likely_moments if bent else {}), **self._implied_shears()})
             | self._point_loads()
             | self._places("Mx" in bent)
         )
@@ -86,12 +86,7 @@ class Drawing:
             cuts = range(_AT_ONCE, len(every), _AT_ONCE)
             return _side_by_side([self._part(some).fullest() for some in np.split(every, cuts)])
         bent = {name: self._fullest_bend(bending) for name, bending in self._bendings.items()}
-        shears = {
-            SHEARS[name]: self._diagram(SHEARS[name], None, each.implied_shears(is_fullest=True))
-            for name, each in self._bendings.items()
-            if len(each.moments) == 3 and each.is_too_steep.any()
-        }
-        return self._drawn(bent, shears)
+        return self._drawn(bent, self._implied_shears(is_fullest=True))
 
     def remarks(self) -> Iterator[tuple[Indices, str]]:
         """Yields the rows whose shears and moments say more than was given, with what they say."""
@@ -125,11 +120,6 @@ class Drawing:
     @property
     def has_ends_only(self) -> bool:
         return self.given.positions is not None and len(self.given.positions) == 2
-
-    @cached_property
-    def _values(self) -> Mapping[str, Array]:
-        steep = {name: each for name, each in self._bendings.items() if each.is_too_steep.any()}
-        return {**self.given.values, **{SHEARS[n]: b.implied_shears() for n, b in steep.items()}}
 
     @cached_property
     def _likely_bends(self) -> Mapping[str, _Bend]:
@@ -198,12 +188,26 @@ class Drawing:
         bends = {part: bend for name, bend in bent.items() for part in _BENT_WITH[name]}
         if "Mx" in bent:
             bends["Mx_lt"] = _Bend(bent["Mx"].places, lambda _: np.zeros((1, 1)))
-        found = {n: done[n] if n in done else self._diagram(n, bends.get(n)) for n in self._values}
+        names = {**self.given.values, **done}
+        found = {n: done[n] if n in done else self._diagram(n, bends.get(n)) for n in names}
         count = max(map(len, found.values()))
         return {n: d if len(d) == 1 else with_stations(d, count) for n, d in found.items()}
 
+    def _implied_shears(self, is_fullest: bool = False) -> dict[str, Array]:
+        """Draws the shears that some moments' slopes take the place of."""
+        found = {}
+        for name, bending in self._bendings.items():
+            if bending.is_too_steep.any():
+                after, *before = bending.implied_shears(is_fullest)
+                drawn = self._diagram(SHEARS[name], None, after)
+                count = max(len(drawn), len(NAMED_STATIONS))
+                found[SHEARS[name]] = (
+                    np.vstack([with_stations(drawn, count), *before]) if before else drawn
+                )
+        return found
+
     def _diagram(self, name: str, bend: _Bend | None, values: Array | None = None) -> Array:
-        values = self._values[name] if values is None else values
+        values = self.given.values[name] if values is None else values
         if bend is None and len(values) <= 2:
             return values
         if not name.startswith(tuple(_BENT_WITH)) and (values == values[0]).all():
