@@ -1,5 +1,6 @@
 """A table that is read in parts gives what it gives when read whole."""
 
+import gc
 import tempfile
 
 import numpy as np
@@ -8,6 +9,8 @@ import pytest
 
 import crosscode
 from crosscode import InputError
+from crosscode.evaluate import screening
+from crosscode.member.block import Block
 from crosscode.read.grid import cells, delimited
 from crosscode.tables import parts, shelf
 from tests.tables.support import CODE, FOR_ALL, SAP, TABLES, assert_same, notes, read
@@ -101,3 +104,17 @@ def test_no_room_for_the_temporary_file(tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
     with pytest.raises(InputError, match="needs a temporary file"):
         crosscode.check_table(TABLES / "load-cases.csv", CODE)
+
+
+def test_a_checked_block_is_freed_without_a_collection(tmp_path, monkeypatch):
+    """The command seldom collects, so a cycle would keep a whole table in memory."""
+    monkeypatch.setattr(screening, "PLANNED_FROM_ROWS", 1)
+    lines = " / ".join([SAP.replace("M3 /", "M3,StepType /") + ",Text", *export()])
+    gc.collect()
+    gc.disable()
+    try:
+        before = sum(type(each) is Block for each in gc.get_objects())
+        read(tmp_path, lines)
+        assert sum(type(each) is Block for each in gc.get_objects()) == before
+    finally:
+        gc.enable()

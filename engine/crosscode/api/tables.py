@@ -14,6 +14,7 @@ from crosscode.language.files import always
 from crosscode.present.formats.output import refuse_to_overwrite
 from crosscode.present.formats.text import as_text
 from crosscode.present.translation import Language
+from crosscode.read.kept import looking_once
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -162,9 +163,9 @@ def batch(
     if output:
         refuse_to_overwrite(output, files_among(table, *reading.values()))
         check_output(output)
-    checked = _checked(
-        open_table(table, **reading), codes, cautious, jobs, scheduler, show_progress
-    )
+    with looking_once():
+        opened = open_table(table, **reading)
+        checked = _checked(opened, codes, cautious, jobs, scheduler, show_progress)
     return BatchRun(checked, table.name, output, bom)
 
 

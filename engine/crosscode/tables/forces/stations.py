@@ -47,15 +47,16 @@ def gather(rows: TableRows, findings: Findings) -> Iterator[GivenDiagrams]:
     counts = np.bincount(groups)
     starts = np.cumsum(counts) - counts
     _fault_short_diagrams(rows, order[starts], order[starts + counts - 1], findings)
-    for count in np.unique(counts):
-        at = order[starts[counts == count] + np.arange(count)[:, None]]  # by station, by diagram
-        at = at.compress(_are_sound(rows, at, findings), axis=1)
+    for count in np.flatnonzero(np.bincount(counts)):
+        at = order.take(starts[counts == count] + np.arange(count)[:, None])  # by station, diagram
+        stations = rows.numbers["station"].take(at)
+        if not (sound := _are_sound(rows, at, stations, findings)).all():
+            at, stations = at.compress(sound, axis=1), stations.compress(sound, axis=1)
         if not at.size:
             continue
-        stations = rows.numbers["station"][at]
         spans = stations[-1] - stations[0]
         positions = ((stations - stations[0]) / spans).round(_DIGITS)
-        given = {name: rows.numbers[name][at] for name in force_units() if name in rows.numbers}
+        given = {n: rows.numbers[n].take(at) for n in force_units() if n in rows.numbers}
         yield GivenDiagrams(at[0], given, spans, positions)
 
 
@@ -80,11 +81,12 @@ def _fault_short_diagrams(
 
 
 def _diagram_keys(rows: TableRows) -> list[Indices]:
-    return [rows.members[rows.owners], rows.words("label").codes, rows.words("step").codes]
+    labels = (rows.words(key).codes for key in ("label", "step") if key in rows.labels)
+    return [rows.members.take(rows.owners), *labels]
 
 
-def _are_sound(rows: TableRows, at: Indices, findings: Findings) -> Mask:
-    stations, lengths = rows.numbers["station"][at], rows.lengths[at[0]]
+def _are_sound(rows: TableRows, at: Indices, stations: Array, findings: Findings) -> Mask:
+    owners, lengths = rows.owners.take(at), rows.lengths[at[0]]
     first, last, sound = stations[0], stations[-1], np.ones(at.shape[1], bool)
 
     def fault(where: Mask, key: str, cause: str) -> None:
@@ -100,7 +102,6 @@ def _are_sound(rows: TableRows, at: Indices, findings: Findings) -> Mask:
         "the stations run from {:.4g} m to {:.4g} m, which cannot be a member {:.4g} m long; check "
         "the units, and that no row is missing",
     )
-    owners = rows.owners[at]
     fault((owners != owners[0]).any(axis=0), "", "the settings differ between its stations")
     if len(at) > 3:
         repeats = np.diff(stations, axis=0)[[0, -1]] <= SAME_POINT * lengths
