@@ -28,7 +28,7 @@ _BLANK = re.compile(r"\{([^{}]+)\}")
 _TIMES = re.compile(r"(?<=[0-9]) ?x ?(?=[0-9])")
 
 
-class _Source(NamedTuple):
+class _MappedCell(NamedTuple):
     """Holds one way to find a key's value: a title, a formula, or a text with titles in braces."""
 
     text: str
@@ -147,14 +147,14 @@ class MappedSheet:
         return checked_unit(key, unit or self._stated.of(key), place)
 
 
-def _source(text: str, header: StackedHeader) -> _Source | None:
+def _source(text: str, header: StackedHeader) -> _MappedCell | None:
     """Finds the columns that a text refers to, if the header has them all."""
     if (whole := header.find(text)) is not None:
-        return _Source(text, {text: whole})
+        return _MappedCell(text, {text: whole})
     terms = [term for term in _OPERATOR.split(text)[::2] if not term.isdecimal()]
     found = {reference: header.find(reference) for reference in _BLANK.findall(text) or terms}
     columns = {reference: at for reference, at in found.items() if at is not None}
-    return _Source(text, columns) if found and len(columns) == len(found) else None
+    return _MappedCell(text, columns) if found and len(columns) == len(found) else None
 
 
 def _value(text: str, cells: Mapping[str, str]) -> str:
