@@ -209,10 +209,12 @@ def _check_kind(entry: Fields) -> CheckKind:
 def _table(name: str, entry: Fields) -> SummaryTable:
     values, checks = entry.section("values"), entry.section("checks")
     columns = {key: as_fields(column) for key, column in values.items()}
+    if when := as_formula(entry["when"]) if "when" in entry else None:
+        when.trust()  # it is shipped, and would be the only formula of a run to need asteval
     return SummaryTable(
         title=entry.text("title"),
         values={key: SummaryColumn(c.text("title"), c.text("unit")) for key, c in columns.items()},
         checks={key: checks.text(key) for key in checks},
         name=name,
-        when=as_formula(entry["when"]) if "when" in entry else None,
+        when=when,
     )

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from functools import cache
-from string import ascii_letters
 
 from crosscode import data
 from crosscode.language.entries import in_languages
@@ -49,7 +48,7 @@ def symbol(name: str, say: Language, own: Symbols = _NONE) -> Box:
 
 
 def _in_a_ratio(sign: str, index: str) -> Box:
-    atom = Atom("variable" if sign in ascii_letters else "word", sign)
+    atom = Atom("variable" if sign.isascii() and sign.isalpha() else "word", sign)
     return Script(atom, Atom("word", index)) if index else atom
 
 
