@@ -6,8 +6,6 @@ Only the names in `__all__` are public. Figures in results are in N and mm.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from crosscode.errors import InputError
-
 __version__ = "0.1.0"
 __all__ = [
     "CheckResult", "CodeList", "CodeResult", "Comparison", "Difference", "Explanation",
@@ -25,6 +23,7 @@ if TYPE_CHECKING:
     from crosscode.api.sizing import Sizing, size
     from crosscode.api.sweeping import Sweep, sweep
     from crosscode.check.results import CheckResult, CodeResult, PassCondition
+    from crosscode.errors import InputError
 else:
     _HOMES = {
         "api": ("Comparison", "check_table", "compare", "load_code", "load_member"),
@@ -35,6 +34,7 @@ else:
         "api.sizing": ("Sizing", "size"),
         "api.sweeping": ("Sweep", "sweep"),
         "check.results": ("CheckResult", "CodeResult", "PassCondition"),
+        "errors": ("InputError",),
     }
 
     def __getattr__(name: str) -> object:

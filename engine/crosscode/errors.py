@@ -1,7 +1,6 @@
 """Defines the one error that bad input raises, and helps to word it."""
 
 from collections.abc import Iterable
-from difflib import SequenceMatcher, get_close_matches
 from enum import Enum
 from heapq import nlargest
 
@@ -85,6 +84,8 @@ def suggest(word: str, known: Iterable[str], list_up_to: int = 16) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> list[str]:
     """Lists the one known word that an unknown one is likely a slip for, or none."""
+    from difflib import SequenceMatcher, get_close_matches  # late: only a fault needs them
+
     by_folded_name = {option.casefold(): option for option in known}
     matcher = SequenceMatcher(b=word[:80].casefold())
 

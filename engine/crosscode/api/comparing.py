@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
@@ -31,6 +31,7 @@ from crosscode.present.document import Document
 from crosscode.present.numbers import Units
 from crosscode.present.pages.comparison import comparison_page, comparison_rows, short_page
 from crosscode.present.pages.verdict import verdict_table
+from crosscode.read.kept import looking_once
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -114,24 +115,34 @@ def compare(
         InputError: If the member, a rule set or an argument cannot be used.
     """
     member = load_member(member)
-    imposed, rule_sets, results = imposed_on(member, combination), [], []
-    for rule_set, is_firm in offered_for(member, codes, cautious):
-        if result := (assess if is_firm else _if_a_verdict)(member, rule_set, imposed):
-            rule_sets.append(rule_set)
-            results.append(result)
-    comparison = comparison_of(member, rule_sets, imposed, results, full)
+    comparison = _compared(member, codes, combination, cautious, full)
     return comparison._delivered(Display(units, lang, **saving), member.document.place.file)
 
 
-def _if_a_verdict(
-    member: Member, rule_set: RuleSet, imposed: Sequence[Combination]
-) -> CodeResult | None:
-    """Returns a code's result if it `gives_a_verdict`, as a rule without running it twice."""
-    if not imposed:
-        with suppress(InputError):
-            result = assess(member, rule_set, imposed)
-            return result if result.governing and result.status in ("pass", "fail") else None
-    return assess(member, rule_set, imposed) if gives_a_verdict(member, rule_set) else None
+def _compared(
+    member: Member,
+    codes: Codes | None,
+    combination: str | None,
+    cautious: bool,
+    full: bool,
+    with_resistances: bool = True,
+) -> Comparison:
+    imposed, rule_sets, results = imposed_on(member, combination), [], []
+
+    def result_under(rule_set: RuleSet, is_firm: bool) -> CodeResult | None:
+        """Keeps a code that is not firm only if it `gives_a_verdict`, as a rule in one run."""
+        assessed = partial(assess, member, rule_set, imposed, with_resistances)
+        if not (is_firm or imposed):
+            with suppress(InputError):
+                result = assessed()
+                return result if result.governing and result.status in ("pass", "fail") else None
+        return assessed() if is_firm or gives_a_verdict(member, rule_set) else None
+
+    for rule_set, is_firm in offered_for(member, codes, cautious):
+        if result := result_under(rule_set, is_firm):
+            rule_sets.append(rule_set)
+            results.append(result)
+    return comparison_of(member, rule_sets, imposed, results, full)
 
 
 def comparison_of(
@@ -193,21 +204,22 @@ class Comparisons(TabularResult):
         return [tables[0][0], *(row for table in tables for row in table[1:])]
 
 
-def compare_several(
+@looking_once()
+def compare_files(
     files: Sequence[PathText],
     codes: Codes | None,
     combination: str | None,
     cautious: bool,
     display: Display,
     full: bool = False,
-) -> Comparisons:
-    """Checks each of several member files. All are read before any is checked."""
+) -> Comparison | Comparisons:
+    """Checks member files for the command, which shows the result once. All are read first."""
     members = list(map(load_member, files))
-    comparisons = tuple(
-        compare(each, codes, combination=combination, cautious=cautious, full=full)
-        for each in members
-    )
-    return Comparisons(comparisons)._delivered(display, *files)
+    # The short page has no resistance of a check that the member does not need.
+    is_whole = full or display.format == "json" or display.output is not None
+    found = [_compared(each, codes, combination, cautious, full, is_whole) for each in members]
+    result: Comparison | Comparisons = Comparisons(tuple(found)) if files[1:] else found[0]
+    return result._delivered(display, *files)
 
 
 def verify(saved: PathText, codes: Codes | None = None) -> dict[str, list[str]]:

@@ -32,12 +32,17 @@ _ROWS_WORTH_KEEPING = 200
 _latest: deque[tuple[int, Run]] = deque(maxlen=limits.CODES // 2)
 
 
-def assess(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> CodeResult:
+def assess(
+    member: Member,
+    rule_set: RuleSet,
+    imposed: Sequence[Combination] = (),
+    with_resistances: bool = True,
+) -> CodeResult:
     """Checks a member under one code, and sums the run up."""
     earlier = next(_latest_under(rule_set), None)
     with quietly():
         ran = run(member, rule_set, imposed, earlier)
-        result = result_of(ran, rule_set, member)
+        result = result_of(ran, rule_set, member, with_resistances=with_resistances)
     if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
         _latest.appendleft((get_ident(), ran))
     return result
@@ -62,6 +67,7 @@ def result_of(
     rule_set: RuleSet,
     member: Member | None = None,
     with_conditions: bool = True,
+    with_resistances: bool = True,
 ) -> CodeResult:
     """Gathers the governing check, the values under it and all that the result rests on.
 
@@ -85,7 +91,7 @@ def result_of(
         utilization=governing.utilization if governing else None,
         reason=governing.reason if governing else NO_CHECK.reason,
         governing=governing,
-        resistances=_resistances(ran, row),
+        resistances=_resistances(ran, row) if with_resistances else {},
         checks=checks,
         values={name: _summary_value(ran, name, row) for name in vocabulary().summary},
         values_under=ran.label(row),

@@ -89,13 +89,8 @@ def compare(
             **vars(display),
         )
         passes = result.comparison.passes
-    elif files[1:]:
-        result = comparing.compare_several(files, wanted, combination, cautious, display, full)
-        passes = result.passes
     else:
-        result = crosscode.compare(
-            files[0], wanted, combination=combination, cautious=cautious, full=full, **vars(display)
-        )
+        result = comparing.compare_files(files, wanted, combination, cautious, display, full)
         passes = result.passes
     show(result)
     exit_if(strict and not passes)

@@ -4,7 +4,6 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -106,6 +105,8 @@ def nearest_names(typed: str, names: Iterable[str], is_loose: bool, count: int =
 
     Failing those, a loose search finds the names of bare sizes, or else like ones.
     """
+    from difflib import get_close_matches  # late: only a fault needs it
+
     key, by_key = name_key(typed), {name_key(name): name for name in names}
     alike = [other for other in by_key if _NUMBER.sub("#", other) == _NUMBER.sub("#", key)]
 
