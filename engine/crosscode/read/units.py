@@ -148,6 +148,7 @@ def parse_unit(text: str) -> Unit:
     return Unit(factor, dimension)
 
 
+@lru_cache(maxsize=512)
 def dimension_of(unit: str) -> Dimension | None:
     """Returns what a unit measures, or None if it is unknown."""
     try:
