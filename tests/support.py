@@ -1,6 +1,8 @@
 """Members, rule sets and a command runner for the tests."""
 
 import copy
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -9,12 +11,13 @@ from typer.testing import CliRunner
 
 import crosscode
 from crosscode.cli import app
-from crosscode.language.files import reference_to, shipped_for
+from crosscode.language.files import reference_to, shipped, shipped_for
 
 ROOT = Path(__file__).resolve().parents[1]
 COLUMN = ROOT / "examples" / "column.yaml"
 FOUR_CODES = ["nbr8800:1986", "aisc-lrfd:1986", "can3-s16.1:1984", "eccs:1981"]
 STEEL_CODES = [reference_to(header, ROOT) for header in shipped_for("steel")]
+ALL_STEEL_CODES = [code for code in shipped() if not code.startswith(("nbr7190", "en1995"))]
 
 # A = 15800 mm2, so the squash load is 3950 kN.
 STRUT = {
@@ -58,6 +61,13 @@ def strut(**changes):
 def result(member, code):
     (found,) = crosscode.compare(member, code)
     return found
+
+
+@cache
+def without_conditions(code):
+    """Finding the conditions takes most of the time, and moves no status or utilization."""
+    rule_set = crosscode.load_code(code)
+    return replace(rule_set, contents=replace(rule_set.contents, conditions={}))
 
 
 def open_keys(member, code):

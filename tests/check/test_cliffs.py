@@ -3,7 +3,6 @@
 The members go through `check_table`, which checks thousands in the time of a few member files.
 """
 
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -12,6 +11,7 @@ import pytest
 
 import crosscode
 from crosscode.language.files import shipped
+from tests.support import ALL_STEEL_CODES, without_conditions
 
 MEMBERS_OF_A_SHAPE = 24
 TRACE = 1e-5  # of the member's own force or capacity
@@ -23,6 +23,16 @@ STEEL_SHAPES = ("I", "I_mono", "channel", "tee", "box", "pipe", "angle", "rectan
 TIMBER = {"kind": "timber", "material.group": "hardwood", "fc0k [MPa]": 40, "fvk [MPa]": 6}
 TIMBER |= {"Ec0m [MPa]": 19500, "moisture_class": "2", "load_duration": "long"}
 GRADED = {"kind": "timber", "strength_class": "C24", "service_class": "2", "load_duration": "long"}
+
+# Each is an ordinary case that is worse than the default: the shape, what the member says either
+# way, and what it may leave out.
+OPTIONAL_INPUTS = [
+    ("I", {"Lb [m]": 0.0}, {"bracing.bottom": "free"}),
+    ("I", {}, {"height": "top"}),
+    ("I", {"Ly [m]": 0.5}, {"Ly_holds": "one_flange"}),
+    ("angle", {}, {"connection.through": "long_leg"}),
+    ("round", {}, {"connection.threaded": "true"}),
+]
 
 
 def random_section(rng, shape, is_timber):
@@ -85,13 +95,6 @@ def members(code):
     return frame
 
 
-@cache
-def without_conditions(code):
-    """Finding the conditions takes most of the time, and moves no utilization."""
-    rule_set = crosscode.load_code(code)
-    return replace(rule_set, contents=replace(rule_set.contents, conditions={}))
-
-
 def checked(code, frame, stations=9, with_conditions=False):
     """Tabulates each parabola at the stations, with the shears that are its slopes."""
     stated = frame.drop(columns=[t for t in frame if t == "N" or t[:2] in ("x_", "y_")])
@@ -121,6 +124,15 @@ def with_a_trace(frame, force):
     return frame
 
 
+def open_cases(code, are_stated):
+    cases = []
+    for number, (shape, either_way, optional) in enumerate(OPTIONAL_INPUTS):
+        frame = members(code).query(f"shape == '{shape}'").assign(**either_way)
+        frame = frame.assign(member=frame["member"] + f", case {number}")
+        cases.append(frame.assign(**optional) if are_stated else frame)
+    return pd.concat(cases, ignore_index=True)
+
+
 @cache
 def changed(code):
     """The results after each change. One table has them all, as it takes little longer than one."""
@@ -129,9 +141,11 @@ def changed(code):
     frames = {"nothing": frame, "ends": frame.rename(columns=ends)}
     frames |= {force: with_a_trace(frame, force) for force in FORCES}
     frames |= {hair: frame.assign(**{"Lb [m]": frame["length [m]"] * hair}) for hair in HAIRS}
+    if code in ALL_STEEL_CODES:
+        frames["optional inputs"] = open_cases(code, are_stated=True)
     named = {key: each.assign(member=each["member"] + f", {key}") for key, each in frames.items()}
     found = checked(code, pd.concat(named.values(), ignore_index=True))
-    return {key: found.loc[each["member"]].set_axis(frame["member"]) for key, each in named.items()}
+    return {key: found.loc[named[key]["member"]].set_axis(frames[key]["member"]) for key in frames}
 
 
 def unchanged(code):
@@ -186,26 +200,10 @@ def test_fewer_stations_of_the_same_diagram(code):
         assert_none(gains(full, fewer, unless_conditional=True))
 
 
-# Each is an ordinary case that is worse than the default: the shape, what the member says either
-# way, and what it may leave out.
-OPTIONAL_INPUTS = [
-    ("I", {"Lb [m]": 0.0}, {"bracing.bottom": "free"}),
-    ("I", {}, {"height": "top"}),
-    ("I", {"Ly [m]": 0.5}, {"Ly_holds": "one_flange"}),
-    ("angle", {}, {"connection.through": "long_leg"}),
-    ("round", {}, {"connection.threaded": "true"}),
-]
-
-
-@pytest.mark.parametrize("code", [c for c in shipped() if not c.startswith(("nbr7190", "en1995"))])
+@pytest.mark.parametrize("code", ALL_STEEL_CODES)
 def test_an_optional_input_left_out(code):
-    stated, left_out = [], []
-    for number, (shape, either_way, optional) in enumerate(OPTIONAL_INPUTS):
-        frame = members(code).query(f"shape == '{shape}'").assign(**either_way)
-        left_out.append(frame.assign(member=frame["member"] + f", case {number}"))
-        stated.append(left_out[-1].assign(**optional))
-    before = checked(code, pd.concat(stated, ignore_index=True))
-    after = checked(code, pd.concat(left_out, ignore_index=True), with_conditions=True)
+    before = changed(code)["optional inputs"]
+    after = checked(code, open_cases(code, are_stated=False), with_conditions=True)
     overturned = (before["status"] != "pass") & (after["status"] == "pass")
     assert overturned.any()
     assert_none(before[overturned & after["conditions"].isna()])

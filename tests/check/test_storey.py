@@ -7,9 +7,9 @@ import pytest
 import crosscode
 from crosscode.errors import InputError
 from crosscode.language.files import shipped
+from tests.support import ALL_STEEL_CODES as STEEL
 
 AISC = "aisc360-lrfd:2022"
-STEEL = [code for code in shipped() if crosscode.load_code(code).material == "steel"]
 STOREY = {"height": "20 ft", "shear": "1.21 kip", "drift": "0.304 in"}
 GIRDER = {
     "material": "A992",

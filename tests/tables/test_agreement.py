@@ -10,6 +10,7 @@ from crosscode.check.tables.whole_table import pick_members
 from crosscode.language.files import shipped
 from crosscode.tables.options import TableOptions
 from crosscode.tables.table import ForceTable
+from tests.support import without_conditions
 from tests.tables.random_members import as_file, as_rows, random_forces, random_member
 
 RANKS = ["not_applicable", "pass", "missing_input", "not_covered", "fail"]
@@ -47,7 +48,7 @@ def test_combined_rows(code_id, stations):
         for label in ("U1", "U2"):
             forces = random_forces(rng, stations)
             given = as_file(forces) | {"basis": code.basis}
-            results += crosscode.compare(member | {"forces": given}, code)
+            results += crosscode.compare(member | {"forces": given}, without_conditions(code_id))
             own = {"member": name, "combination": label, "basis": code.basis}
             rows += [own | row for row in as_rows(member, forces, stations)]
         expected[name] = max(results, key=gravity)
@@ -70,7 +71,9 @@ def test_load_cases(code_id, stations):
             loads[case] = CASES[case] | as_file(forces)
             own = {"member": name, "load": case, **CASES[case]}
             rows += [own | row for row in as_rows(member, forces, stations)]
-        (expected[name],) = crosscode.compare(member | {"loads": loads}, code)
+        (expected[name],) = crosscode.compare(
+            member | {"loads": loads}, without_conditions(code_id)
+        )
     frame = pd.DataFrame(rows)
     found = crosscode.check_table(frame, code).set_index("member")
     for name, result in expected.items():
