@@ -14,6 +14,7 @@ from crosscode.check.rows import Rows, SetAside, rows_under
 from crosscode.check.run import Run, judged_in_chunks
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.language.formula import Formula
+from crosscode.language.functions import anywhere
 from crosscode.language.model import RuleSet, Status
 from crosscode.messages import Message, translatable
 
@@ -77,14 +78,18 @@ def overturned_in(
     `may_hold` gives the members on some row of which a test is not false. `evaluation` is that of
     all the rows, if there is one.
     """
-    is_passing, tried = np.isin(rows.source.members, passing), {}
+    is_passing, tried = _are_among(rows.source.members, passing), {}
     for name, is_open in opened.items():
         is_open = is_open & is_passing
-        if (only_if := rule_set.contents.conditions[name].only_if) and is_open.any():
-            is_open &= np.isin(rows.source.members, may_hold(only_if))
-        if is_open.any():
+        if (only_if := rule_set.contents.conditions[name].only_if) and anywhere(is_open):
+            is_open &= _are_among(rows.source.members, may_hold(only_if))
+        if anywhere(is_open):
             tried[name] = is_open
     return _Search(rows, rule_set, tried, evaluation).run() if tried else {}
+
+
+def _are_among(members: Indices, chosen: Indices) -> Mask:
+    return np.bincount(chosen, minlength=members.max(initial=0) + 1).take(members) > 0
 
 
 class _Search:
@@ -104,6 +109,8 @@ class _Search:
         for name, is_open in self._opened.items():
             among = np.bincount(self._member_of, is_open) > 0
             borne[name] = self._try(name, among, {})
+        if len(borne) == 1:
+            return self._found
         has_several = np.sum([~np.isnan(values) for values in borne.values()], axis=0) > 1
         (is_overturned,), _ = self._check(borne, has_several)
         together: dict[str, Array] = {}
@@ -116,8 +123,10 @@ class _Search:
         default = self._rule_set.contents.conditions[name]
         values = np.where(among, default.worst, np.nan)
         (is_overturned,), (utilizations,) = self._check({**others, name: values}, among)
+        if not anywhere(is_overturned):
+            return values
         limits = np.full(len(values), np.nan)
-        if default.tried_over and is_overturned.any():
+        if default.tried_over:
             limits = self._greatest_passing(name, default.tried_over, is_overturned, others)
         columns = (each[is_overturned].tolist() for each in (self._members, utilizations, limits))
         for member, utilization, limit in zip(*columns, strict=True):
@@ -147,12 +156,12 @@ class _Search:
         """
         shape = copies, len(among)
         is_overturned, utilizations = np.zeros(shape, bool), np.full(shape, np.nan)
-        if not among.any():
+        if not anywhere(among):
             return is_overturned, utilizations
         is_tried = among[self._member_of]
         members, tried = self._member_of[is_tried], {}
         for name, values in readings.items():
-            by_description = np.broadcast_to(values, shape)[:, members]
+            by_description = np.full(shape, values).take(members, axis=1)
             tried[name] = np.where(self._opened[name][is_tried], by_description, np.nan).ravel()
         rule_set = self._rule_set
         if keeps_rows := rule_set.graph.behind_rows.isdisjoint(tried):
@@ -172,7 +181,7 @@ class _Search:
                 if judged.all_pass():
                     continue
                 members, _, standings, _, _ = judged.governing()
-                at = members[fails := standings.statuses > Status.PASS]
+                at = members[fails := standings.statuses > int(Status.PASS)]
                 is_overturned.flat[at] = True
                 utilizations.flat[at] = np.fmax(
                     utilizations.flat[at], standings.utilizations[fails]

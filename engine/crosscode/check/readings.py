@@ -37,9 +37,8 @@ def left_open(block: Block, rule_set: RuleSet) -> dict[str, Mask]:
     for name, default in rule_set.contents.conditions.items():
         if name not in rule_set.graph.used or name in block.inputs:
             continue
-        if (when := evaluation.result(default.when)) is not NOWHERE and anywhere(
-            is_open := when != 0
-        ):
+        when = evaluation.result(default.when)
+        if when is not NOWHERE and anywhere(is_open := when != 0):
             found[name] = for_each(is_open, evaluation.rows)
     return found
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from functools import reduce
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from crosscode.arrays import Array, Indices, Mask, for_each
+from crosscode.arrays import Array, Indices, Mask
 from crosscode.evaluate.evaluation import Evaluation, Value, does_not_apply, status_of
 from crosscode.evaluate.few_rows import quietly
 from crosscode.language.formula import Formula
@@ -76,24 +76,24 @@ def judge(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, Verd
     """Returns each check's status, utilization and controlling limit state on each row."""
     idle, for_strength = _without_number(evaluation, NOT_NEEDED), is_for_strength(evaluation)
     own_rows = {False: for_strength, True: ~for_strength}
-    return {
-        name: idle
-        if evaluation.result(check.when) is NOWHERE
-        else _judged(evaluation, check, own_rows[check.in_service], idle)
-        for name, check in checks.items()
-    }
+    with quietly():
+        return {
+            name: _judged(evaluation, check, own_rows[check.in_service], idle)
+            for name, check in checks.items()
+        }
 
 
 def _judged(evaluation: Evaluation, check: Check, own_rows: Mask, verdicts: Verdicts) -> Verdicts:
     """Judges a check on the rows of its kind of combination. The others keep their verdicts."""
-    when = evaluation.result(check.when)
+    if (when := evaluation.result(check.when)) is NOWHERE:
+        return verdicts
     needed = when if is_known(when) else when == 1
     unknown = None if is_known(when) else evaluation.formula_on_rows(check.when)
     if not anywhere(own_rows):
         gap = _without_number(evaluation, check.outcome or _no_service_rows(evaluation))
         return _choose(needed, gap, verdicts)
     if anywhere(wanted := both_hold(own_rows, needed)):
-        found = _if_regular(evaluation, check) or _worst_limit_state(evaluation, check)
+        found = _if_regular(evaluation, check, wanted) or _worst_limit_state(evaluation, check)
         verdicts = _choose(wanted, found, verdicts)
     if unknown and unknown.reasons is not None:
         is_unknown = own_rows & (unknown.reasons > 0)
@@ -112,7 +112,7 @@ def _no_service_rows(evaluation: Evaluation) -> Outcome:
 def least_resistance(evaluation: Evaluation, check: Check) -> Array:
     """Returns the least design resistance, or NaN where any that applies has no usable value."""
     if found := _regular_resistances(evaluation, check):
-        return for_each(reduce(np.minimum, found.values()), evaluation.rows)
+        return np.full(evaluation.rows, reduce(np.minimum, found.values()))
     least = np.full(evaluation.rows, np.inf)
     for _, formula in _in_force(evaluation, check.resistances):
         numbers, reasons = _resistance_of(evaluation, check, formula)
@@ -122,49 +122,45 @@ def least_resistance(evaluation: Evaluation, check: Check) -> Array:
     return np.where(np.isfinite(least) & (least > 0), least, np.nan)
 
 
-def _if_regular(evaluation: Evaluation, check: Check) -> Verdicts | None:
-    """Judges a check that has a utilization on every row, under each limit state in force."""
+def _if_regular(evaluation: Evaluation, check: Check, wanted: Mask) -> Verdicts | None:
+    """Judges a check that has a utilization on the wanted rows, under each limit state in force."""
     resistances = None if check.outcome else _regular_resistances(evaluation, check)
     if resistances is None:
         return None
-    with quietly():
-        ratios = {
-            at: demand_ratio(cast(Array, evaluation.result(check.demand)), resistance)
-            for at, resistance in resistances.items()
-            if check.demand
-        }
+    demand = evaluation.operand_of(check.demand) if resistances and check.demand else _NO_NUMBER
+    ratios = {at: abs(demand / resistance) for at, resistance in resistances.items()}
     ratios |= _numbers_in_force(evaluation, check.utilizations, len(check.resistances))
-    table = np.empty((len(ratios), evaluation.rows))
-    for at, ratio in enumerate(ratios.values()):
-        table[at] = ratio
-    if not (ratios and table.min() >= 0 and (greatest := table.max(axis=0)).max() < np.inf):
+    table = np.zeros((len(ratios), evaluation.rows))
+    for row, ratio in zip(table, ratios.values(), strict=True):
+        np.copyto(row, ratio, where=wanted)
+    if not ratios or np.count_nonzero((table >= 0) & (table < np.inf)) < table.size:
         return None
-    states = np.array(list(ratios))[table.argmax(axis=0)]
+    greatest, states = reduce(np.maximum, table), np.array(list(ratios))[table.argmax(axis=0)]
     return Verdicts(_by_number(greatest), greatest, np.zeros(len(states), np.intp), states)
 
 
-def _regular_resistances(evaluation: Evaluation, check: Check) -> dict[int, Array] | None:
+def _regular_resistances(evaluation: Evaluation, check: Check) -> dict[int, Any] | None:
     """Returns the design resistances in force, if all are positive and finite on every row."""
     found = _numbers_in_force(evaluation, check.resistances, 0)
     if found and check.factor:
-        if not _is_positive(factor := cast(Array, evaluation.result(check.factor))):
+        if not _is_positive(factor := evaluation.operand_of(check.factor)):
             return None
         found = {at: nominal * factor for at, nominal in found.items()}
     return found if all(map(_is_positive, found.values())) else None
 
 
-def _is_positive(numbers: Array) -> bool:
-    if numbers.size == 1:
-        return bool(0 < numbers.item() < np.inf)
-    return bool(numbers.min() > 0 and numbers.max() < np.inf)
+def _is_positive(numbers: Any) -> bool:
+    if isinstance(numbers, float):
+        return 0 < numbers < np.inf
+    return not anywhere(~((numbers > 0) & (numbers < np.inf)))
 
 
 def _numbers_in_force(
     evaluation: Evaluation, states: tuple[Formula, ...], first: int
-) -> dict[int, Array]:
+) -> dict[int, Any]:
     """Returns the value of each limit state that is not waived, by its index in the check."""
     return {
-        at: cast(Array, evaluation.result(state))
+        at: evaluation.operand_of(state)
         for at, state in enumerate(states, first)
         if not evaluation.is_waived(state.text)
     }
@@ -217,8 +213,7 @@ def _utilization_of(evaluation: Evaluation, check: Check, formula: Formula) -> V
         if anywhere(unusable):
             others = 0 if reasons is None else reasons
             reasons = np.where(unusable, evaluation.code_for(outcome), others)
-    with np.errstate(all="ignore"):
-        return Value(demand_ratio(demand.numbers, resistance.numbers), reasons)
+    return Value(demand_ratio(demand.numbers, resistance.numbers), reasons)
 
 
 def _from_ratio(evaluation: Evaluation, ratio: Value, index: int) -> Verdicts:

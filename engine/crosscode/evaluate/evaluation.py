@@ -84,8 +84,8 @@ class Evaluation(LeanValues):
 
     def on_row(self, formula: Formula, row: int) -> float:
         """Returns what `raw` does, for one row."""
-        numbers = self.result(formula)
-        return float(numbers[row if len(numbers) > 1 else 0])
+        numbers = self.operand_of(formula)
+        return float(numbers.flat[row if numbers.size > 1 else 0])
 
     def branches_on_rows(self, name: str) -> Indices:
         """Returns each row's case, taken or with an unknown condition; or GIVEN or NO_CASE."""
@@ -104,8 +104,9 @@ class Evaluation(LeanValues):
 
     def is_waived(self, name: str) -> bool:
         """Tells whether a name is a rule that is known to be `not_applicable` on every row."""
-        case = self.only_case(name) if name in self.rules else None
-        return case is not None and waives(self.rules[name], case)
+        if (rule := self.rules.get(name)) is None or (case := self.only_case(name)) is None:
+            return False
+        return waives(rule, case)
 
     def inapplicable(self, name: str) -> Mask:
         """Returns where a rule is `not_applicable`: by row if it varies, and else by member."""

@@ -105,15 +105,18 @@ class LeanValues(FastValues):
         found = self.operand(name)
         return np.array([found]) if isinstance(found, float) else found
 
-    def result(self, formula: Formula, per_row: bool = True) -> Numbers:
+    def operand_of(self, formula: Formula, per_row: bool = True) -> Operand:
+        """Returns what `result` does, but as a scalar if it can."""
         if not (self._is_lean and (compiled := formula.compiled)):
             return super().result(formula, per_row)
         operands = self._by_row if per_row or self.formula_varies(formula) else self._by_member
         if _is_quiet.get():
-            found = compiled(operands)
-        else:
-            with quietly():
-                found = compiled(operands)
+            return compiled(operands)
+        with quietly():
+            return compiled(operands)
+
+    def result(self, formula: Formula, per_row: bool = True) -> Numbers:
+        found = self.operand_of(formula, per_row)
         return found if type(found) is np.ndarray and found.ndim else np.array([found])
 
     def only_case(self, name: str) -> int | None:
