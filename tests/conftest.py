@@ -26,7 +26,10 @@ LONGEST = [
     "language/test_seals.py",
     "present/test_content.py",
     "analysis/test_sizing.py",
+    "evaluate/test_plain_evaluator.py",
+    "member/sections/test_geometry.py",
     "tables/test_cluster.py",
+    "present/test_browser.py",
     "web/test_server.py",
 ]
 

@@ -147,8 +147,9 @@ def _factors(rule_set: RuleSet) -> list[str]:
 def _factors_in(factored: _Trial, nominal: _Trial) -> dict[str, float]:
     """Returns the resistance factors of the checks that govern strength with and without them."""
     ran, factors, found = factored.ran, _factors(factored.ran.rule_set), {}
-    for check in filter(None, (each.gravest(of_strength=True) for each in (factored, nominal))):
-        for step, _ in _in_formulas(ran, check.check):
+    gravest = (each.gravest(of_strength=True) for each in (factored, nominal))
+    for check in dict.fromkeys(each.check for each in gravest if each) if factors else ():
+        for step, _ in _in_formulas(ran, check):
             if step.step.rule.name in factors and isinstance(step.figure.value, float):
                 found[step.step.rule.name] = step.figure.value
     return found

@@ -72,6 +72,7 @@ def demand_ratio(demand: Array, resistance: Array) -> Array:
     return np.abs(ratio, out=ratio)
 
 
+@quietly()
 def judge(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, Verdicts]:
     """Returns each check's status, utilization and controlling limit state on each row."""
     idle, for_strength = _without_number(evaluation, NOT_NEEDED), is_for_strength(evaluation)

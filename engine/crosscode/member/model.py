@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
@@ -141,8 +142,9 @@ class Member:
 
 def as_arrays(*records: Mapping[str, Setting]) -> dict[str, Array]:
     """Returns an array for each name, with NaN for each record that lacks the name."""
-    names = dict.fromkeys(name for record in records for name in record)
-    numbers = np.array([_number(record.get(name)) for name in names for record in records])
+    names = dict.fromkeys(chain.from_iterable(records))
+    values = [record.get(name, np.nan) for name in names for record in records]
+    numbers = np.array([choice_code(v) if isinstance(v, str) else v for v in values], np.float64)
     return dict(zip(names, numbers.reshape(len(names), len(records)), strict=True))
 
 
@@ -154,9 +156,3 @@ def as_settings(arrays: Mapping[str, Array], index: int) -> dict[str, Setting]:
             words = (w for w in vocabulary().inputs[name].choices if choice_code(w) == number)
             settings[name] = next(words, number)
     return settings
-
-
-def _number(setting: Setting | None) -> float:
-    if setting is None:
-        return np.nan
-    return choice_code(setting) if isinstance(setting, str) else float(setting)

@@ -53,7 +53,8 @@ def probe_members(rule_set: RuleSet) -> list[Member]:
     vetted = {path.parent / "examples" for path in _shipped_parents(rule_set)}
     for example in (each for each in examples if each.folder not in vetted):
         _ = example.member  # which raises if it is faulty
-    picked = [*members, *examples][:: math.ceil((len(members) + len(examples)) / _SEEDS)]
+    every: list[Member | Example] = [*members, *examples]
+    picked = every[:: math.ceil(len(every) / _SEEDS)]
     return [each.member if isinstance(each, Example) else each for each in picked]
 
 
