@@ -4,8 +4,11 @@ import subprocess
 import sys
 
 import pandas as pd
+import pytest
 
 import crosscode
+from crosscode.api import comparing
+from crosscode.api.result import Display
 from crosscode.language.files import shipped
 from tests.support import COLUMN, ROOT, STEEL_CODES, STRUT, cli, edited_column, write
 
@@ -101,3 +104,13 @@ def test_a_text_table_is_not_saved_under_the_name_of_a_workbook(tmp_path):
     result = cli("compare", COLUMN, "--output", tmp_path / "column.xlsx")
     assert (result.exit_code, "and not xlsx" in result.stderr) == (2, True)
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("wind", ["0 kN", "-8 kN"], ids=["alike", "compressed under some codes"])
+def test_the_command_skips_nothing_that_its_page_shows(tmp_path, wind):
+    loads = {"G": {"type": "dead", "N": "10 kN"}, "W": {"type": "wind", "N": wind}}
+    member = {"material": "A36M", "section": "W310x21", "length": "3 m", "loads": loads}
+    (path := tmp_path / "tie.yaml").write_text(json.dumps(member))
+    codes = "aisc360-lrfd:2022,aisc360-asd:2022,nbr8800:2024"
+    shown = comparing.compare_files([path], codes, None, False, Display())
+    assert shown.render() == crosscode.compare(path, codes).render()

@@ -125,13 +125,13 @@ def _compared(
     combination: str | None,
     cautious: bool,
     full: bool,
-    with_resistances: bool = True,
+    is_whole: bool = True,
 ) -> Comparison:
     imposed, rule_sets, results = imposed_on(member, combination), [], []
 
     def result_under(rule_set: RuleSet, is_firm: bool) -> CodeResult | None:
         """Keeps a code that is not firm only if it `gives_a_verdict`, as a rule in one run."""
-        assessed = partial(assess, member, rule_set, imposed, with_resistances)
+        assessed = partial(assess, member, rule_set, imposed, is_whole)
         if not (is_firm or imposed):
             with suppress(InputError):
                 result = assessed()
@@ -142,6 +142,8 @@ def _compared(
         if result := result_under(rule_set, is_firm):
             rule_sets.append(rule_set)
             results.append(result)
+    if not is_whole and len({each.summaries for each in results if each.combinations_checked}) > 1:
+        return _compared(member, codes, combination, cautious, full)  # a table has every code's row
     return comparison_of(member, rule_sets, imposed, results, full)
 
 
@@ -215,7 +217,7 @@ def compare_files(
 ) -> Comparison | Comparisons:
     """Checks member files for the command, which shows the result once. All are read first."""
     members = list(map(load_member, files))
-    # The short page has no resistance of a check that the member does not need.
+    # The short page shows nothing of a check that the member does not need.
     is_whole = full or display.format == "json" or display.output is not None
     found = [_compared(each, codes, combination, cautious, full, is_whole) for each in members]
     result: Comparison | Comparisons = Comparisons(tuple(found)) if files[1:] else found[0]

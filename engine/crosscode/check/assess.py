@@ -36,13 +36,13 @@ def assess(
     member: Member,
     rule_set: RuleSet,
     imposed: Sequence[Combination] = (),
-    with_resistances: bool = True,
+    is_whole: bool = True,
 ) -> CodeResult:
     """Checks a member under one code, and sums the run up."""
     earlier = next(_latest_under(rule_set), None)
     with quietly():
         ran = run(member, rule_set, imposed, earlier)
-        result = result_of(ran, rule_set, member, with_resistances=with_resistances)
+        result = result_of(ran, rule_set, member, is_whole=is_whole)
     if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
         _latest.appendleft((get_ident(), ran))
     return result
@@ -67,11 +67,12 @@ def result_of(
     rule_set: RuleSet,
     member: Member | None = None,
     with_conditions: bool = True,
-    with_resistances: bool = True,
+    is_whole: bool = True,
 ) -> CodeResult:
     """Gathers the governing check, the values under it and all that the result rests on.
 
-    Where there was no run, `member` tells which checks the result lists.
+    Where there was no run, `member` tells which checks the result lists. Unless it `is_whole`, it
+    has no resistances, and only the values of the summary tables that bear on the member.
     """
     if isinstance(ran, Outcome):
         return _unchecked(rule_set, ran, member)
@@ -85,21 +86,23 @@ def result_of(
     kinds = vocabulary().checks
     strength = next((checks[each] for each in ranked if not kinds[each].is_limit), None)
     is_only_strong = with_conditions and strength and strength.status == "pass" != status
+    summaries = tuple(_summaries(ran))
+    tables = (table for table in vocabulary().tables if is_whole or table.name in summaries)
     return CodeResult(
         code=rule_set.id,
         status=status,
         utilization=governing.utilization if governing else None,
         reason=governing.reason if governing else NO_CHECK.reason,
         governing=governing,
-        resistances=_resistances(ran, row) if with_resistances else {},
+        resistances=_resistances(ran, row) if is_whole else {},
         checks=checks,
-        values={name: _summary_value(ran, name, row) for name in vocabulary().summary},
+        values={name: _summary_value(ran, name, row) for table in tables for name in table.values},
         values_under=ran.label(row),
         combinations_checked=ran.combinations_checked,
         assumptions=assumptions_of(ran, [*steps, *loading_steps(ran, "assume")]),
         pinned=pinned_in(ran),
         unread=unread_in(ran),
-        summaries=tuple(_summaries(ran)),
+        summaries=summaries,
         conditions=conditions_of(ran) if with_conditions and status == "pass" else (),
         strength=strength,
         strength_conditions=_conditions_of_strength(ran) if is_only_strong else (),
