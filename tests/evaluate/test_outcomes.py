@@ -6,7 +6,7 @@ import pytest
 
 import crosscode
 from crosscode import InputError, limits
-from tests.support import COLUMN, FOUR_CODES, STRUT, code_with, strut
+from tests.support import FOUR_CODES, STRUT, code_with, strut
 
 
 def result(folder, check, member=STRUT, **rules):
@@ -111,7 +111,7 @@ def test_a_rule_over_loads_sees_only_the_cases_in_the_combination(tmp_path):
 def test_too_much_work_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "OPERATIONS", 10_000)
     with pytest.raises(InputError, match="limit of 10000 operations"):
-        crosscode.compare(COLUMN)
+        result(tmp_path, "resistance: R", R="unit: kN, value: fy * d * d / 2")
 
 
 def test_threads_can_share_rule_sets():
