@@ -68,6 +68,14 @@ def test_a_spacing_stops_twist_where_it_meets_the_other_flanges_braces(bracing, 
     assert found == pytest.approx(beam.critical_moment(), rel=WITHIN)
 
 
+@pytest.mark.parametrize("height", [TOP + 100, 500])
+@pytest.mark.parametrize(("place", "braces"), [(6000, [4000, 8000]), (3000, [6000])])
+def test_a_spacing_on_top_lets_a_load_on_a_rail_twist_the_beam(place, braces, height):
+    beam = Beam(DEEP, 12_000, point=[(1e3, place, height)], top=braces)
+    member = member_of(beam, bracing={"Lb": f"{braces[0]} mm", "bottom": "free"})
+    assert 0.8 < result_of(member).values["Mcr"] / beam.critical_moment() < 1 + WITHIN
+
+
 @pytest.mark.parametrize(("length", "spacing"), [(3000, 1500), (4000, 3000), (6000, 2000)])
 def test_a_cantilevers_spacing_is_no_milder_than_its_braces(length, spacing):
     places = list(range(length - spacing, 0, -spacing))

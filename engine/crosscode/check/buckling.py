@@ -10,7 +10,11 @@ from crosscode.check.beam_rows import BeamModel, BeamRows
 from crosscode.check.stretches import Stretches
 from crosscode.language.functions import PARAMETERS, Request, anywhere
 from crosscode.member.mechanics.buckling import Beams, buckling_factors
-from crosscode.member.mechanics.twist_modes import Restraints
+from crosscode.member.mechanics.twist_modes import INTERVALS, NODES, Ends, Restraints
+
+_HELD = "held_moment"
+_PLACES = 5 * INTERVALS  # that braces are rounded to, so that many beams share a layout
+_CLOSEST = _PLACES // 8  # closer braces act much as a hold all along does
 
 
 @dataclass(frozen=True)
@@ -46,11 +50,15 @@ class BucklingAnalysis:
         whole = self._rows(request, rows)
         for part, ends in whole.groups(wanted):
             case = whole if len(part) == len(rows) else self._rows(request, rows[part])
-            yield from case.models(request, part, *ends)
+            for model in case.models(request, part, *ends):
+                if request.function.startswith(_HELD):
+                    shares = np.ravel(request.values["buckling.share"])
+                    yield from _at_points(model, shares.take(rows[model.rows], mode="clip"))
+                else:
+                    yield model
 
     def _rows(self, request: Request, rows: Indices) -> BeamRows:
-        is_held = request.function.startswith("held_moment")
-        given = (_held_all_along(request) if is_held else request).values
+        given = (_held_all_along(request) if request.function.startswith(_HELD) else request).values
         values, is_peak = {name: given[name] for name in PARAMETERS}, bool(request.load_behind_peak)
         # The rows keep the arrays, so no other can take the id of one.
         marks = [each.item() if each.size == 1 else id(each) for each in values.values()]
@@ -82,3 +90,26 @@ def _held_all_along(request: Request) -> Request:
     values["buckling.share"] = values["buckling.is_placed"] = np.ones(1)
     values["buckling.held_flange"] = values["bracing.flange"]
     return request._replace(values=values)
+
+
+def _at_points(model: BeamModel, shares: Array) -> Iterator[BeamModel]:
+    """Puts braces that are far apart back in the place of that hold, where they do the least.
+
+    That is from a free tip, or else on either side of the load that harms the most.
+    """
+    beams, layout = model.beams, model.layout
+    steps = (shares * _PLACES + 1e-3).astype(np.intp)
+    firsts = _PLACES - steps
+    if layout.ends is Ends.FORKS:
+        harms = (np.abs(beams.levers) + 1e-9) * np.sin(np.pi * NODES)[:, None]
+        firsts = harms.argmax(axis=0) * _PLACES // INTERVALS + steps // 2
+    kinds = np.stack([steps, firsts % np.maximum(steps, 1), beams.axis == beams.flanges[0]])
+    kinds *= steps >= _CLOSEST
+    for kind in np.unique(kinds, axis=1).T:
+        at, (step, first, is_top) = np.flatnonzero((kind == kinds.T).all(axis=1)), kind.tolist()
+        own, held = beams.only(at), layout
+        if step:
+            places = tuple(each / _PLACES for each in range(first or step, _PLACES, step))
+            own = own._replace(axis=own.axis * np.nan)
+            held = layout._replace(top=places) if is_top else layout._replace(bottom=places)
+        yield model._replace(rows=model.rows[at], beams=own, layout=held, moments=model.moments[at])

@@ -26,13 +26,15 @@ rules:
 
   buckling.Mcr_held_{load}:
     for: {load: [point, spread]}
-    title: Elastic critical moment under {load words}, if the braces held their side all along
+    title: Elastic critical moment under {load words}, of the whole beam with its braces on one side
     unit: kN*m
     value: held_moment_{load}(buckling.z_down, buckling.z_up)
 
   buckling.Mcr_held:
-    title: Elastic critical moment if the braces held their side all along
-    note: Braces on the other side count only where they have places.
+    title: Elastic critical moment of the whole beam with its braces on one side
+    note: >-
+      They stand where they do the least, or hold that side all along if they are close. Braces on
+      the other side count only where they have places.
     unit: kN*m
     step: A height or a shear shows a load that a uniform moment does not have.
     cases:

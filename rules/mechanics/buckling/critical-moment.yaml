@@ -70,6 +70,7 @@ rules:
       - label: loads at their stated heights, and any others at these
         when: buckling.is_off_centre and buckling.is_needed
         value: critical_moment(buckling.z_down, buckling.z_up)
+        step: A height counts only once the length analysed shows a load.
       - value: buckling.Mcr_reference
 
   buckling.height_factor:

@@ -86,6 +86,14 @@ examples:
     expect:
       values_at: bending_x
       values: {tipping.passes_braces: false, buckling.Mcr: 811.47 kN*m}
+  a load 50 mm above it takes 8 % off:
+    member: cantilever
+    with:
+      bracing: {bottom: [4.8 m]}
+      forces: {point: [{P: 20 kN, at: 5 m}], height: -150 mm}
+    expect:
+      values_at: bending_x
+      values: {tipping.passes_braces: true, buckling.Mcr: 748.13 kN*m}
   a light load takes 5 % off the critical moment at a free tip:
     member: cantilever
     with:

@@ -13,7 +13,7 @@ examples:
   close braces below, without places:
     member: cantilever
     with:
-      bracing: {Lb: 0.5 m, top: free}
+      bracing: {Lb: 0.25 m, top: free}
     expect:
       values_at: lateral_stability
-      values: {lateral.height_factor: 0.3578}
+      values: {lateral.height_factor: 0.17892}
