@@ -106,7 +106,7 @@ def test_a_text_table_is_not_saved_under_the_name_of_a_workbook(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-@pytest.mark.parametrize("wind", ["0 kN", "-8 kN"], ids=["alike", "compressed under some codes"])
+@pytest.mark.parametrize("wind", ["0 kN", "-6 kN"], ids=["alike", "compressed under some codes"])
 def test_the_command_skips_nothing_that_its_page_shows(tmp_path, wind):
     loads = {"G": {"type": "dead", "N": "10 kN"}, "W": {"type": "wind", "N": wind}}
     member = {"material": "A36M", "section": "W310x21", "length": "3 m", "loads": loads}
@@ -114,3 +114,4 @@ def test_the_command_skips_nothing_that_its_page_shows(tmp_path, wind):
     codes = "aisc360-lrfd:2022,aisc360-asd:2022,nbr8800:2024"
     shown = comparing.compare_files([path], codes, None, False, Display())
     assert shown.render() == crosscode.compare(path, codes).render()
+    assert len({each.summaries for each in shown}) == (1 if wind == "0 kN" else 2)
