@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -50,6 +51,7 @@ from crosscode.tables.rows import TableRows, joined_rows, with_distinct_descript
 from crosscode.tables.shelf import Shelf
 
 BLOCK_MEMBERS = 20_000
+_DRAWN_AHEAD = 2  # blocks, on a thread, while an earlier one is checked
 _GATHERED = {"station", "load", "step", "step_number", "case_type"}  # they tie rows together
 _SHEAR_SIGN = "shear_sign"  # a doubt that bears on the diagrams, and has no reading of its own
 T = TypeVar("T")
@@ -200,12 +202,12 @@ class _TableReading:
 
     def _gathered(self) -> Iterator[Block]:
         with Shelf(self._table.place) as shelf, ThreadPoolExecutor(1) as thread:
-            blocks = self._gathering(shelf).blocks()
-            drawn = next(blocks, None)
-            while drawn:  # each block is drawn while the one before is checked
-                (self._share_checked, block), following = drawn, thread.submit(next, blocks, None)
+            draw = partial(thread.submit, next, self._gathering(shelf).blocks(), None)
+            waiting = deque(draw() for _ in range(_DRAWN_AHEAD))
+            while drawn := waiting.popleft().result():
+                waiting.append(draw())
+                self._share_checked, block = drawn
                 yield block
-                drawn = following.result()
 
     def _gathering(self, shelf: Shelf) -> Gathering:
         table = self._table

@@ -2,8 +2,10 @@
 
 import io
 import re
+from collections import deque
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -16,6 +18,7 @@ from crosscode.read.grid.frames import cells_of
 from crosscode.read.grid.sheet import Body
 from crosscode.read.text import DOS_END_OF_FILE
 
+_BLOCKS_AHEAD = 3  # so that neither thread waits for its next
 _ENDING = re.compile(rb"\r\n?|\n")
 # Text is read as bytes of a fixed width, which makes no string for each cell. As a category, the
 # name 001 would be read as 1. A column whose width is ever filled goes on to the next type.
@@ -24,7 +27,7 @@ _WIDER = {"S16": "S64", "S64": "O"}
 
 
 class TidyParser(ThreadPoolExecutor):
-    """Parses the blocks of one table, each while the one before is parsed or put to use."""
+    """Parses the blocks of one table, on two threads, while the earlier ones are put to use."""
 
     def __init__(self, delimiter: str, body: Body) -> None:
         super().__init__(max_workers=2)
@@ -38,12 +41,13 @@ class TidyParser(ThreadPoolExecutor):
 
         Nothing is read ahead of a block with a quotation mark, whose last cell may run on.
         """
-        started = ((text, '"' not in text and self.submit(self._parse, text)) for text in blocks)
-        following = None
-        while block := following or next(started, None):
-            text, parsing = block
-            following = next(started, None) if parsing else None
-            yield text, parsing.result() if parsing else {}
+        waiting: deque[tuple[str, Future[dict[int, Cells]] | None]] = deque()
+        for text in chain(blocks, [""]):
+            parsing = self.submit(self._parse, text) if text and '"' not in text else None
+            waiting += [(text, parsing)] if text else []
+            while len(waiting) > (_BLOCKS_AHEAD if parsing else 0):
+                block, columns = waiting.popleft()
+                yield block, columns.result() if columns else {}
 
     def _parse(self, block: str) -> dict[int, Cells]:
         """Parses only a tidy block. A column with any cell but plain numbers stays text."""
