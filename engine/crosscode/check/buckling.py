@@ -52,7 +52,7 @@ class BucklingAnalysis:
             case = whole if len(part) == len(rows) else self._rows(request, rows[part])
             for model in case.models(request, part, *ends):
                 if request.function.startswith(_HELD):
-                    shares = np.ravel(request.values["buckling.share"])
+                    shares = np.asarray(request.values["buckling.share"], float)  # or one for all
                     yield from _at_points(model, shares.take(rows[model.rows], mode="clip"))
                 else:
                     yield model
