@@ -7,7 +7,6 @@ import pandas as pd
 import pytest
 
 import crosscode
-from crosscode.check import assess
 from crosscode.check.run import Run, run
 from crosscode.evaluate import screening
 from crosscode.evaluate.few_rows import LeanValues
@@ -74,15 +73,6 @@ def test_values_that_a_reading_takes_over_are_those_that_it_would_find(monkeypat
     monkeypatch.setattr(LeanValues, "take_over", checked)
     crosscode.compare(ROOT / "examples" / f"{name}.yaml")
     assert compared
-
-
-@pytest.mark.parametrize("code_id", ["aisc360-lrfd:2022", "en1993-1-1:2005", "nbr7190:2022"])
-def test_a_result_does_not_depend_on_the_member_that_was_checked_before(monkeypatch, code_id):
-    code = crosscode.load_code(code_id)
-    members = [each.member for each in examples_of(code.lineage[0])[::12]]
-    in_turn = [assess.assess(member, code) for member in members]
-    monkeypatch.setattr(assess, "_latest_under", lambda _: iter(()))
-    assert in_turn == [assess.assess(member, code) for member in members]
 
 
 def operand(kind, rng, rows):

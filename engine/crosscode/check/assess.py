@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
-from itertools import groupby
+from itertools import chain, groupby
 from math import isfinite
 from threading import get_ident
 
@@ -28,7 +28,7 @@ from crosscode.member.model import Member
 from crosscode.read.units import parse_unit
 
 _ROWS_WORTH_KEEPING = 200
-# The next member often differs in a key or two. A result holds no run, which is ten times its size.
+# A result does not hold its run, which is ten times its size.
 _latest: deque[tuple[int, Run]] = deque(maxlen=limits.CODES // 2)
 
 
@@ -39,27 +39,21 @@ def assess(
     is_whole: bool = True,
 ) -> CodeResult:
     """Checks a member under one code, and sums the run up."""
-    earlier = next(_latest_under(rule_set), None)
     with quietly():
-        ran = run(member, rule_set, imposed, earlier)
+        ran = run(member, rule_set, imposed)
         result = result_of(ran, rule_set, member, is_whole=is_whole)
     if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
-        _latest.appendleft((get_ident(), ran))
+        _latest.append((get_ident(), ran))
     return result
 
 
 def latest_run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination]) -> Run:
     """Returns the run behind a result that has checks, which it repeats unless it is recent."""
-    for ran in _latest_under(rule_set):
-        if ran.member is member and ran.rows.imposed is imposed:
+    for thread, ran in list(_latest):
+        is_same = ran.member is member and ran.rule_set is rule_set and ran.rows.imposed is imposed
+        if is_same and thread == get_ident():
             return ran
     return run_or_refuse(member, rule_set, imposed)
-
-
-def _latest_under(rule_set: RuleSet) -> Iterator[Run]:
-    """Yields this thread's runs, the newest first. An evaluation is not shared between threads."""
-    own = get_ident()
-    return (ran for thread, ran in list(_latest) if thread == own and ran.rule_set is rule_set)
 
 
 def result_of(
@@ -140,18 +134,10 @@ def check_steps(ran: Run, name: str, row: int) -> list[Step]:
 
 def _assuming_steps(ran: Run) -> list[Step]:
     """Returns the rules that assume something behind each check, on its worst row."""
-    checks, rows = ran.rule_set.contents.checks, ran.worst_rows
-    traced = (
-        (
-            [
-                f
-                for name in names
-                for f in shared_formulas(checks[name]) + limit_states(checks[name])
-            ],
-            row,
-        )
-        for row, names in groupby(ran.ranked_checks, rows.__getitem__)
-    )
+    checks, traced = ran.rule_set.contents.checks, []
+    for row, names in groupby(ran.ranked_checks, ran.worst_rows.__getitem__):
+        formulas = [shared_formulas(checks[name]) + limit_states(checks[name]) for name in names]
+        traced.append((chain(*formulas), row))
     return marked_steps(ran.evaluation, "assume", traced)
 
 

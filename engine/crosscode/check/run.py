@@ -250,15 +250,10 @@ def member_runs(
             yield Run(rule_set, rows, every, evaluation_of(rows, rule_set), member, pins)
 
 
-def run(
-    member: Member,
-    rule_set: RuleSet,
-    imposed: Sequence[Combination] = (),
-    earlier: Run | None = None,
-) -> Run | Outcome:
+def run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> Run | Outcome:
     """Checks one member, or gives the answer that the rule set has before any check."""
     try:
-        return run_or_refuse(member, rule_set, imposed, earlier)
+        return run_or_refuse(member, rule_set, imposed)
     except Refusal as refusal:
         return refusal.outcome
 
@@ -272,21 +267,11 @@ def gives_a_verdict(member: Member, rule_set: RuleSet) -> bool:
         return False
 
 
-def run_or_refuse(
-    member: Member,
-    rule_set: RuleSet,
-    imposed: Sequence[Combination] = (),
-    earlier: Run | None = None,
-) -> Run:
-    """Checks one member, or raises a Refusal that carries the rules behind it.
-
-    Values that rest on no input in which it differs from an `earlier` run are taken from that.
-    """
+def run_or_refuse(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> Run:
+    """Checks one member, or raises a Refusal that carries the rules behind it."""
     ran = next(member_runs(member, rule_set, imposed))  # any refusal comes first
     if isinstance(ran, SetAside):
         raise ran.refusal
-    if earlier:
-        ran.evaluation.take_over(earlier.evaluation)
     if reason := int(ran.outside_scope.max()):
         raise Refusal(ran.evaluation.outcome(reason), _unmet_scope(ran))
     return ran

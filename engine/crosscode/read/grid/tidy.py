@@ -22,8 +22,8 @@ _BLOCKS_AHEAD = 3  # so that neither thread waits for its next
 _ENDING = re.compile(rb"\r\n?|\n")
 # Text is read as bytes of a fixed width, which makes no string for each cell. As a category, the
 # name 001 would be read as 1. A column whose width is ever filled goes on to the next type.
-_NARROWEST = "S16"
-_WIDER = {"S16": "S64", "S64": "O"}
+_NARROWEST, _WIDEST = (f"S{size}" for size in (16, 64))
+_WIDER = {_NARROWEST: _WIDEST, _WIDEST: "O"}
 
 
 class TidyParser(ThreadPoolExecutor):
