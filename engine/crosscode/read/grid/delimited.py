@@ -19,7 +19,7 @@ from crosscode.read.grid.sheet import HEAD_ROWS, Body, Chunk, Grid, Sheet, colum
 from crosscode.read.text import DOS_END_OF_FILE, read_text
 
 DELIMITERS = "\t;|,"
-BLOCK_CHARACTERS = 4 * 1024 * 1024
+BLOCK_CHARACTERS = 8 * 1024 * 1024
 _HEAD_CHARACTERS = 1024 * 1024
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE | re.MULTILINE)
 

@@ -18,7 +18,7 @@ from crosscode.read.grid.frames import cells_of
 from crosscode.read.grid.sheet import Body
 from crosscode.read.text import DOS_END_OF_FILE
 
-_BLOCKS_AHEAD = 3  # so that neither thread waits for its next
+_BLOCKS_AHEAD = 2  # so that neither thread waits for its next
 _ENDING = re.compile(rb"\r\n?|\n")
 # Text is read as bytes of a fixed width, which makes no string for each cell. As a category, the
 # name 001 would be read as 1. A column whose width is ever filled goes on to the next type.
