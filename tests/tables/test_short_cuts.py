@@ -6,7 +6,7 @@ import pytest
 
 import crosscode
 from crosscode.arrays import MANY
-from crosscode.evaluate import screening
+from crosscode.evaluate import screening, steps
 from crosscode.language.files import shipped
 from crosscode.read.grid import frames
 from crosscode.tables import reader
@@ -119,6 +119,27 @@ def test_a_formula_gives_in_a_table_what_it_gives_for_one_member(
         (alone,) = crosscode.check_table(frame[frame["member"] == name], code)["utilization"]
         assert alone > 0
         assert found[name] == pytest.approx(alone, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    "formula, has_flags",
+    [
+        ("0.5 + (sqrt(start(Mx) / (fy * Wx)) - sqrt(start(Mx) / (fy * Wx)))", True),
+        ("0.5 + 0 * sqrt(start(Mx) / (fy * Wx))", True),
+        ("min(0.5, exp(log(start(Mx) / (fy * Wx))))", True),
+        ("min(0.5, (start(Mx) / (fy * Wx))^0.3)", True),
+        ("min(0.5, (start(Mx) / (fy * Wx))^0.3)", False),
+    ],
+)
+def test_a_row_without_a_value_is_found_outside_the_sample(
+    monkeypatch, tmp_path, formula, has_flags
+):
+    monkeypatch.setattr(screening, "SAMPLE_ROWS", 2)
+    monkeypatch.setattr(steps, "_are_faults_flagged", lambda: has_flags)
+    member = {"member": "B", "section": "W250x73", "grade": "A36", "length [m]": 6.0}
+    frame = pd.DataFrame({**member, "Mx [kN*m]": np.where(np.arange(MANY) == 7, -1.0, 20.0)})
+    found = crosscode.check_table(frame, code_of(tmp_path, formula))
+    assert found["status"].tolist() == ["not_covered"]
 
 
 def test_the_deepest_chain_of_rules_is_checked_on_many_rows(tmp_path):

@@ -12,7 +12,7 @@ from crosscode.evaluate.values import GIVEN, NO_CASE, Branch
 from crosscode.language.formula import Formula
 from crosscode.language.functions import anywhere, is_known
 from crosscode.language.model import Outcome, Rule, Status
-from crosscode.language.vocabulary import vocabulary
+from crosscode.language.vocabulary import english_title, vocabulary
 from crosscode.messages import Message, translatable
 
 __all__ = ["Batch", "Evaluation", "Value", "does_not_apply", "status_of"]
@@ -245,6 +245,5 @@ def waives(rule: Rule, case: int) -> bool:
 
 def _describe(rule: Rule) -> str:
     """Names a rule for an engineer, who knows its title and not its name."""
-    entry = vocabulary().inputs.get(rule.name)
-    title = rule.title or (entry.title if entry else "")
+    title = english_title(rule.name, rule)
     return translatable(title) if title else rule.name

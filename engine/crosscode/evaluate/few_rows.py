@@ -16,7 +16,7 @@ from crosscode.arrays import MANY, Array, Indices, Numbers
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.short_cuts import FastValues
 from crosscode.evaluate.values import GIVEN, NO_CASE, Branch
-from crosscode.language.bytecode import NO_VALUE, Operand
+from crosscode.language.bytecode import NO_SCALAR, Operand
 from crosscode.language.formula import Formula
 from crosscode.language.functions import EVERYWHERE, NOWHERE, OF_DIAGRAMS, collapsed
 from crosscode.language.graph import resting_on
@@ -177,7 +177,7 @@ class _Operands(dict[str, Operand]):
         function, _, name = symbol.rpartition(" ")
         if not function:
             constant = vocabulary().constants.get(name)
-            return constant[0] if constant else NO_VALUE
+            return constant[0] if constant else NO_SCALAR
         self._values._derived[symbol] = name
         if function == "given":
             return self._is_given(name)
@@ -219,7 +219,7 @@ class _Operands(dict[str, Operand]):
                     return self._values._in_full(name)
             self._cases[name], result = index, case.result
             if type(result) is not Formula:
-                return NO_VALUE
+                return NO_SCALAR
             found = result.compiled(self) if result.compiled else self._walked(result, name)
             if (
                 found is NOWHERE
@@ -229,7 +229,7 @@ class _Operands(dict[str, Operand]):
                 return found
             return self._usable(rule, found)
         self._cases[name] = NO_CASE
-        return NO_VALUE
+        return NO_SCALAR
 
     def _walked(self, formula: Formula, name: str) -> Operand:
         return _operand_of(self._values.result(formula, per_row=name in self._graph.varying))

@@ -10,10 +10,9 @@ import numpy as np
 
 from crosscode.arrays import Numbers
 from crosscode.language.formula import Formula
-from crosscode.language.functions import BY_SYMBOL
+from crosscode.language.functions import ARITHMETIC, BY_SYMBOL
 
 _LEFT_TO_ASTEVAL = ("constant", "name", "unaryop")
-_ARITHMETIC = {ast.Add: np.add, ast.Sub: np.subtract, ast.Mult: np.multiply, ast.Div: np.divide}
 
 
 class Interpreter:
@@ -51,9 +50,7 @@ class Interpreter:
         return node.value if type(node) is ast.Constant else self._asteval.run(node)
 
     def _binop(self, node: ast.BinOp) -> Numbers:
-        left, right = self._operand(node.left), self._operand(node.right)
-        result: Numbers = _ARITHMETIC[type(node.op)](left, right)
-        return result
+        return ARITHMETIC[type(node.op)](self._operand(node.left), self._operand(node.right))
 
     def _call(self, node: ast.Call) -> Numbers:
         first, *others = map(self._operand, node.args)

@@ -27,17 +27,20 @@ from crosscode.evaluate.steps import (
 )
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
+    ARITHMETIC,
     BY_SYMBOL,
     COMPARISONS,
     EVERYWHERE,
     NAMED_STATIONS,
+    NO_VALUE,
     NOWHERE,
     OF_DIAGRAMS,
     OPERATORS,
+    READING_BY_SYMBOL,
+    SETTLED_BY,
     TESTS,
     Function,
     as_condition,
-    function_symbol,
     given_name,
     is_known,
 )
@@ -46,17 +49,9 @@ from crosscode.language.model import Level, Rule
 from crosscode.language.vocabulary import vocabulary
 
 _LONG_RUN = 16  # rows of one member
-NO_VALUE, ZERO = np.full(1, np.nan), np.zeros(1)
-_AND, _OR, _NOT = (OPERATORS[name] for name in ("And", "Or", "Not"))
-_SETTLED_BY = {_AND: NOWHERE, _OR: EVERYWHERE}
-_SIGNS: dict[type, Function] = {
-    ast.Add: np.add,
-    ast.Sub: np.subtract,
-    ast.Mult: np.multiply,
-    ast.Div: np.divide,
-    ast.USub: np.negative,
-    ast.UAdd: np.positive,
-}
+ZERO = np.zeros(1)
+_AND, _NOT = OPERATORS["And"], OPERATORS["Not"]
+# What each comparison comes to if no value is lacking, and if the right side is zero as well.
 _OF_FINITE: dict[Function, Function] = {
     COMPARISONS["Lt"]: np.less,
     COMPARISONS["LtE"]: np.less_equal,
@@ -69,7 +64,6 @@ _WITH_ZERO: dict[Function, Function] = {
     COMPARISONS["Eq"]: np.equal,
     COMPARISONS["NotEq"]: np.not_equal,
 }
-_READINGS = {function_symbol(name): name for name in OF_DIAGRAMS}
 _EXTREMES: dict[str, Function] = {"peak": np.maximum, "highest": np.maximum, "lowest": np.minimum}
 
 
@@ -139,7 +133,7 @@ class Plan(Recorder):
 
     def call(self, function: Function, *terms: Term) -> Term:
         """Applies a function of the language. A comparison of finite values needs no care."""
-        if (settling := _SETTLED_BY.get(function)) is not None:
+        if (settling := SETTLED_BY.get(function)) is not None:
             for term, other in (terms, reversed(terms)):
                 if term is EVERYWHERE or term is NOWHERE:
                     return term if term is settling else other
@@ -170,7 +164,7 @@ class Plan(Recorder):
             found = self._by_case(rule, lambda case: self._value_of(rule, case))
         if isinstance(home.graph.kinds[name], Condition):
             return self.apply(as_condition, found)
-        if self.seems_finite(found):
+        if self.guess_finite(found):
             return found
         return self.apply(_bounded_below if rule.unbounded else finite, found)
 
@@ -214,7 +208,8 @@ class Plan(Recorder):
         if (key := (name, function)) not in self._every.columns:
             self._every.columns[key] = function(given)
         values = self._every.columns[key]
-        self.seems_finite(found := self.read(key, lambda strip: strip.of(values), False))
+        found = self.read(key, lambda strip: strip.of(values), is_finite=False)
+        self.guess_finite(found)
         return self.guessed(found)
 
     def _left_to_evaluator(self, key: Hashable, ask: Callable[[Evaluation], Numbers]) -> Term:
@@ -235,21 +230,22 @@ class Plan(Recorder):
             case ast.Constant(value=constant):
                 return simplest(np.asarray(constant))
             case ast.UnaryOp(sign, operand):
-                return self.apply(_SIGNS[type(sign)], self._term(operand))
+                return self.apply(ARITHMETIC[type(sign)], self._term(operand))
             case ast.BinOp(left, sign, right):
                 if (diagram := sag_of(node)) and self._is_straight(diagram):
                     return ZERO
-                return self.apply(_SIGNS[type(sign)], self._term(left), self._term(right))
+                return self.apply(ARITHMETIC[type(sign)], self._term(left), self._term(right))
         assert isinstance(node, ast.Call)
         symbol, (first, *others) = cast(ast.Name, node.func).id, node.args
         function = BY_SYMBOL[symbol]
-        if symbol in _READINGS and isinstance(first, ast.Name) and first.id not in self.rules:
-            if (key := f"{symbol} {first.id}") not in self._named:
-                self._named[key] = self._reading(_READINGS[symbol], first.id)
+        reading = READING_BY_SYMBOL.get(symbol)
+        if reading and isinstance(first, ast.Name) and first.id not in self.rules:
+            if (key := f"{reading} {first.id}") not in self._named:
+                self._named[key] = self._reading(reading, first.id)
             return self._named[key]
         found = self._term(first)
         for other in others:
-            if found is not _SETTLED_BY.get(function):
+            if found is not SETTLED_BY.get(function):
                 found = self.call(function, found, self._term(other))
         return found if others else self.call(function, found)
 

@@ -9,14 +9,14 @@ from typing import cast
 import numpy as np
 
 from crosscode.arrays import MANY, Array, Indices, distinct, for_each, greatest_of_each
-from crosscode.evaluate.checks import demand_ratio, design_resistance, is_for_strength
+from crosscode.evaluate.checks import demand_ratio, design_resistance
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.evaluate.few_rows import quietly
-from crosscode.evaluate.plan import NO_VALUE, ZERO, ManyRows, Plan, finite
+from crosscode.evaluate.plan import ZERO, ManyRows, Plan, finite
 from crosscode.evaluate.steps import ArrayStep, Program, Strip, Term, is_zero
 from crosscode.language.formula import Formula
-from crosscode.language.functions import COMPARISONS, NOWHERE, anywhere
-from crosscode.language.model import Check, Contents, Status
+from crosscode.language.functions import COMPARISONS, NO_VALUE, NOWHERE, anywhere, choice_code
+from crosscode.language.model import STRENGTH, Check, Contents, Status
 
 PLANNED_FROM_ROWS = MANY  # fewer are judged in less time than a plan takes
 STRIP_ROWS = 96_000  # fewer cost more in calls, and more fall out of the processor's cache
@@ -60,12 +60,13 @@ class Screening:
             yield chunk, self._every.evaluation(chunk)
 
     def _screen(self, rows: Indices) -> None:
+        """Runs a plan on the rows, and another on its strays. Those left over are irregular."""
         with suppress(RecursionError):  # the evaluator goes less deep into a long chain of rules
             for _ in range(_ROUNDS):
                 if len(rows) >= PLANNED_FROM_ROWS:
                     program = self._program(rows)
                     strips = map(self._every.strip, self._chunks(rows, len(program.instructions)))
-                    rows = np.concatenate([self._strays(program, strip) for strip in strips])
+                    rows = np.concatenate([self._run(program, strip) for strip in strips])
         self._irregular.append(rows)
         for chunk in self._chunks(rows) if self._tests else ():
             for test in self._tests:
@@ -75,15 +76,15 @@ class Screening:
     def _program(self, rows: Indices) -> Program:
         """Plans for the tests, the greatest utilization, and that of each check."""
         places = np.arange(SAMPLE_ROWS) * _GOLDEN % 1 * len(rows)
+        for_strength = not anywhere(self._every.inputs["combination"] != choice_code(STRENGTH))
         with quietly():
             plan = Plan(self._every, rows[distinct(places.astype(np.intp))])
-            for_strength = bool(is_for_strength(self._every.home).all())
             ratios = [r for r in _ratios(plan, self._contents, for_strength) if not is_zero(r)]
             worst = reduce(partial(plan.apply, np.maximum), ratios or [ZERO])
             return plan.program([*map(plan.result, self._tests), worst, *ratios])
 
-    def _strays(self, program: Program, strip: Strip) -> Indices:
-        """Notes what a strip's rows show, and returns those that the program is not for."""
+    def _run(self, program: Program, strip: Strip) -> Indices:
+        """Notes the tests and the worst rows of a strip, and returns its strays."""
         results, is_stray = program.run(strip)
         for test, holds in zip(self._tests, results, strict=False):
             if anywhere(holds := holds != 0):
@@ -157,4 +158,4 @@ def _limit_state(plan: Plan, formula: Formula, if_inapplicable: Array) -> Term:
 
 
 def _finite(plan: Plan, term: Term) -> Term:
-    return term if plan.seems_finite(term) else plan.apply(finite, term)
+    return term if plan.guess_finite(term) else plan.apply(finite, term)

@@ -7,7 +7,7 @@ from typing import cast
 from crosscode.arrays import Mask, Numbers
 from crosscode.evaluate.values import Values
 from crosscode.language.formula import Formula, part_of
-from crosscode.language.functions import EVERYWHERE, NOWHERE, collapsed
+from crosscode.language.functions import OPERATORS, SETTLED_BY, collapsed
 from crosscode.language.model import Rule
 
 
@@ -33,4 +33,4 @@ def _opening(formula: Formula) -> tuple[Formula, Mask] | None:
     """Returns the first side of an `and` or an `or`, and the value that settles the whole."""
     if not isinstance(tree := formula.tree, ast.BoolOp):
         return None
-    return part_of(formula, tree.values[0]), NOWHERE if isinstance(tree.op, ast.And) else EVERYWHERE
+    return part_of(formula, tree.values[0]), SETTLED_BY[OPERATORS[type(tree.op).__name__]]

@@ -6,9 +6,9 @@ is finite. A row on which it does not is a stray, and its results are not to be 
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from math import isfinite
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -127,11 +127,16 @@ class Recorder:
             return simplest(function(*terms))
         if (known := _without_work(function, terms[0], terms[-1])) is not None:
             return known
+        if function is np.subtract and terms[0] is terms[1]:
+            # Even a finite step is tested, as it only tells of a fault if something runs it.
+            sample = cast(ArrayStep, terms[0]).sample
+            if self.apply(np.isfinite, terms[0]) is EVERYWHERE:
+                return np.zeros((1,) * sample.ndim)
         operands = tuple(map(self._on_rows, terms))
         key = function, *(o if isinstance(o, ArrayStep) else _content(o) for o in operands)
         if (step := self._steps.get(key)) is None:
             sample = function(*(o.sample if isinstance(o, ArrayStep) else o for o in operands))
-            finite = all(map(is_finite, (*operands, sample)))
+            finite = all(map(is_finite, (*operands, sample))) and _are_faults_flagged()
             step = self._steps[key] = ArrayStep(function, operands, sample, finite)
         return self.guessed(step)
 
@@ -143,7 +148,7 @@ class Recorder:
                 return self._guesses.setdefault(term, EVERYWHERE if found[0] else NOWHERE)
         return term
 
-    def seems_finite(self, term: Term) -> bool:
+    def guess_finite(self, term: Term) -> bool:
         """Tells whether a term is finite, and takes it to be if it is so on the sample."""
         if isinstance(term, ArrayStep) and not term.is_finite and _are_finite(term.sample):
             term.is_finite = self.apply(np.isfinite, term) is EVERYWHERE
@@ -194,7 +199,8 @@ class Program:
     def run(self, strip: Strip) -> tuple[list[Numbers], Mask]:
         """Returns the results on a strip, and which of its rows are strays.
 
-        Finite numbers give others, unless the processor flags a fault. So only then is it checked.
+        A step on finite numbers gives finite ones unless the processor flags a fault, such as a
+        division by zero. So its result is searched only after a flag.
         """
         values: dict[ArrayStep, Numbers] = {}
         strays, faults = np.zeros(len(strip.rows), bool), list[str]()
@@ -217,6 +223,15 @@ class Program:
         return [values[r] if isinstance(r, ArrayStep) else r for r in self._results], strays
 
 
+@cache
+def _are_faults_flagged() -> bool:
+    """Tells whether NumPy reports each fault here. Some processors and libraries have no flags."""
+    faults, ones = list[str](), np.ones(64)
+    with np.errstate(all="call", call=lambda kind, _: faults.append(kind)):
+        tried = [ones / 0, np.sqrt(-ones), np.log(-ones), np.exp(1e3 * ones), (-ones) ** 0.3]
+    return len(faults) >= len(tried)
+
+
 def _are_finite(numbers: Numbers) -> bool:
     if numbers.size == 1:
         return isfinite(numbers.item())
@@ -229,8 +244,6 @@ def _without_work(function: Function, left: Term, right: Term) -> Term | None:
         return left
     if _is_constant(left, _IDLE_ON_LEFT.get(function)):
         return right
-    if function is np.subtract and left is right and isinstance(left, ArrayStep) and left.is_finite:
-        return np.zeros((1,) * left.sample.ndim)
     return None
 
 

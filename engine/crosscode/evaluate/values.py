@@ -19,6 +19,7 @@ from crosscode.evaluate.interpreter import Interpreter
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
     EVERYWHERE,
+    NO_VALUE,
     Request,
     anywhere,
     as_condition,
@@ -33,7 +34,6 @@ from crosscode.language.vocabulary import vocabulary
 GIVEN = -1  # the branch of a value that came with the member
 NO_CASE = -2
 
-_NO_VALUE = np.array([np.nan])
 _CONVERGED_WITHIN = 1e-12
 _OPERATIONS_PER_ANALYSIS = 500  # for each row
 _OVERHEAD_PER_TERM = 3_000  # about what one NumPy call costs, counted in array elements
@@ -179,7 +179,7 @@ class Values:
 
     def _given(self, name: str) -> Numbers:
         if name not in self.batch.inputs:
-            return _NO_VALUE
+            return NO_VALUE
         given: Numbers = self.batch.inputs[name]
         if isinstance(self.graph.kinds[name], Condition):
             given = as_condition(given)
@@ -196,7 +196,7 @@ class Values:
         numbers = None
         for branch in self.branches(rule):
             value = (
-                _NO_VALUE if branch.is_unknown else self._value_of(rule, branch.case, branch.where)
+                NO_VALUE if branch.is_unknown else self._value_of(rule, branch.case, branch.where)
             )
             numbers = value if numbers is None else np.where(branch.where, value, numbers)
         assert numbers is not None
@@ -216,15 +216,15 @@ class Values:
         if case == GIVEN:
             return self._given(rule.name)
         if case == NO_CASE:
-            return _NO_VALUE
+            return NO_VALUE
         if isinstance(result := rule.cases[case].result, Outcome):
-            return _NO_VALUE
+            return NO_VALUE
         if result.analysis:
             return self._analysed(result, where)
         if not rule.over_loads:
             return self.result(result, self.varies(rule.name))
         if self.of_load_cases is None or self.batch.loads is None:
-            return _NO_VALUE
+            return NO_VALUE
         by_case = self.by_load_case(self.of_load_cases.result(result).astype(np.float64))
         combine, nothing = (np.sum, 0.0) if rule.over_loads == "sum" else (np.max, -np.inf)
         combined: Array = combine(np.where(self.batch.loads.present, by_case, nothing), axis=1)
@@ -270,7 +270,7 @@ class Values:
     def _analysed(self, formula: Formula, where: Mask) -> Numbers:
         """Runs an analysis on those rows alone, as it costs far more than any formula."""
         if self.batch.analysis is None:
-            return _NO_VALUE
+            return NO_VALUE
         request = self.request(formula)
         rows, found = np.flatnonzero(for_each(where, self.rows)), np.full(self.rows, np.nan)
         self._spend(formula, _OPERATIONS_PER_ANALYSIS * len(rows))

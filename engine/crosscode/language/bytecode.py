@@ -21,7 +21,8 @@ from crosscode.language.functions import (
     EQUAL_WITHIN,
     EVERYWHERE,
     NOWHERE,
-    OF_DIAGRAMS,
+    READING_BY_SYMBOL,
+    SETTLED_BY,
     TESTS,
     collapsed,
     function_symbol,
@@ -34,10 +35,8 @@ Operands: TypeAlias = Mapping[str, Operand]
 Compiled: TypeAlias = Callable[[Operands], Operand]  # it looks up only those that it needs
 
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.USub: "-", ast.UAdd: "+"}
-_READINGS = {function_symbol(name): name for name in OF_DIAGRAMS}
-_SETTLED_BY = {function_symbol("And"): "NOWHERE", function_symbol("Or"): "EVERYWHERE"}
 _Scalar = np.float64
-NO_VALUE = _Scalar("nan")
+NO_SCALAR = _Scalar("nan")  # NO_VALUE, as a scalar
 
 
 @cache
@@ -78,9 +77,9 @@ class _Source:
                 return f"({self.of(left)} {_SIGNS[type(sign)]} {self.of(right)})"
             case ast.UnaryOp(sign, operand):
                 return f"({_SIGNS[type(sign)]}{self.of(operand)})"
-            case ast.Call(ast.Name(id=function), [ast.Name(id=name)]) if function in _READINGS:
-                return f"value[{f'{_READINGS[function]} {name}'!r}]"
-            case ast.Call(ast.Name(id=function), arguments) if function in _SETTLED_BY:
+            case ast.Call(ast.Name(id=symbol), [ast.Name(id=name)]) if symbol in READING_BY_SYMBOL:
+                return f"value[{f'{READING_BY_SYMBOL[symbol]} {name}'!r}]"
+            case ast.Call(ast.Name(id=function), arguments) if BY_SYMBOL[function] in SETTLED_BY:
                 return self._joined(function, arguments)
             case ast.Call(ast.Name(id=function), arguments):
                 return _folded(function, list(map(self.of, arguments)))
@@ -88,8 +87,8 @@ class _Source:
 
     def _joined(self, function: str, conditions: list[ast.expr]) -> str:
         """Writes an `and` or an `or` that stops at the first side which settles it."""
-        settling = _SETTLED_BY[function]
-        (idle,) = {*_SETTLED_BY.values()} - {settling}
+        is_or = SETTLED_BY[BY_SYMBOL[function]] is EVERYWHERE
+        settling, idle = ("EVERYWHERE", "NOWHERE") if is_or else ("NOWHERE", "EVERYWHERE")
         sides = {f"side{self._sides + at}": each for at, each in enumerate(conditions)}
         self._sides += len(sides)
         tests = (f"({side} := {self.of(each)}) is {settling}" for side, each in sides.items())
@@ -111,7 +110,7 @@ def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, An
     def compare(a: Any, b: Any) -> Operand:
         if type(a) is _Scalar is type(b):
             if a != a or b != b:
-                return NO_VALUE
+                return NO_SCALAR
             return EVERYWHERE if test(a, b) else NOWHERE
         if type(b) is _Scalar and a.ndim == 1 and not math.isnan(a.dot(a) + b):
             return collapsed(of_known(a, b))  # that product is the quickest test for a NaN
@@ -141,8 +140,7 @@ def _power(base: Any, exponent: Any) -> Any:
 
 
 _is_equal = partial(math.isclose, rel_tol=EQUAL_WITHIN)
-_TESTS = dict(TESTS)
-_TESTS |= {"Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
+_TESTS: dict[str, Any] = {**TESTS, "Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
 _ON_SCALARS: dict[str, object] = {"min": _least, "max": _greatest, "abs": abs, "Pow": _power}
 _ON_SCALARS |= {name: _comparison(name, test) for name, test in _TESTS.items()}
 _GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}

@@ -72,7 +72,7 @@ class Formula:
     size: int
     place: Place
     trees: _Trees | None = None  # only of a piece of a formula; a whole one's come from its text
-    bytecode: bytes = field(default=b"", init=False, compare=False)  # only after `trust`
+    bytecode: bytes = field(default=b"", init=False, repr=False, compare=False)  # set by `trust`
 
     def trust(self) -> None:
         """Lets a formula of a sealed rule set run as bytecode."""

@@ -5,6 +5,7 @@ and else 1, 0 or NaN, so that a comparison with a missing value is never quietly
 one entry stands for all rows.
 """
 
+import ast
 import math
 import operator
 import zlib
@@ -23,6 +24,7 @@ Reading: TypeAlias = Callable[[Diagram], Array]
 NAMED_STATIONS = {"start": 0.0, "quarter": 0.25, "middle": 0.5, "three_quarter": 0.75, "end": 1.0}
 END_STATIONS = [0, 4]
 EVERYWHERE, NOWHERE = np.array([True]), np.array([False])
+NO_VALUE: Array = np.full(1, np.nan)
 EQUAL_WITHIN = 1e-9
 _GIVEN = "_given_"
 
@@ -218,6 +220,16 @@ OPERATORS: dict[str, Function] = {
     "Not": _not,
 }
 BY_SYMBOL = {function_symbol(name): code for name, code in (CALLABLE | OPERATORS).items()}
+READING_BY_SYMBOL = {function_symbol(name): name for name in OF_DIAGRAMS}
+SETTLED_BY: dict[Function, Mask] = {_and: NOWHERE, _or: EVERYWHERE}  # whatever the other side is
+ARITHMETIC: dict[type, Function] = {
+    ast.Add: np.add,
+    ast.Sub: np.subtract,
+    ast.Mult: np.multiply,
+    ast.Div: np.divide,
+    ast.USub: np.negative,
+    ast.UAdd: np.positive,
+}
 
 # These run the buckling analysis. By name, whether the loads that state their height keep it, and
 # the load whose diagram takes the place of a moment of one value. Each takes the height of the

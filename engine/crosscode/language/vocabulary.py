@@ -207,8 +207,6 @@ def _check_kind(entry: Fields) -> CheckKind:
 
 
 def _table(name: str, entry: Fields) -> SummaryTable:
-    if when := as_formula(entry["when"]) if "when" in entry else None:
-        when.trust()
     values, checks = entry.section("values"), entry.section("checks")
     columns = {key: as_fields(column) for key, column in values.items()}
     if when := as_formula(entry["when"]) if "when" in entry else None:

@@ -88,9 +88,9 @@ class Resolver:
         for name in named.keys() & self.values.keys():
             self.fill(name, named[name])
         self.values |= {name: values for name, values in named.items() if name not in self.values}
-        if "t" in self.values and anywhere(
-            is_walled := self.is_one_of("shape", ["box"]) & self.has("t")
-        ):
+        if "t" not in self.values:
+            return
+        if anywhere(is_walled := self.is_one_of("shape", ["box"]) & self.has("t")):
             for name in _WALLS:
                 self._refuse_where(is_walled & self.has(name), "t", "give it or tf and tw")
                 self.fill(name, np.where(is_walled, self["t"], np.nan))
@@ -126,10 +126,8 @@ class Resolver:
                 continue
             if (choices := tuple(entry.applies.items())) not in sides:
                 sides[choices] = self._applies_or_not(entry)
-            (applies, does_not), values = (
-                sides[choices],
-                for_each(self[entry.name], len(self.blank)),
-            )
+            applies, does_not = sides[choices]
+            values = for_each(self[entry.name], len(self.blank))
             if is_stated and len(does_not) and len(unfit := does_not[~np.isnan(values[does_not])]):
                 self.refuse_conflict(unfit, entry.name, _applies_only(entry), entry.applies)
             may_lack = entry.required and len(applies) and anywhere(is_blank := np.isnan(values))

@@ -102,10 +102,8 @@ def _patterns(member: Member, cases: Sequence[int]) -> list[Pattern | None]:
     options = product((True, False), repeat=len(bays)) if is_mixed else _alternating(len(bays))
     chosen = {tuple(at for at, is_on in enumerate(o) if is_on and at in loaded) for o in options}
     partly = sorted(each for each in chosen if 0 < len(each) < len(loaded))
-    return [
-        None,
-        *(Pattern(moved, own, ", ".join(_name(at, bays) for at in own)) for own in partly),
-    ]
+    patterns = (Pattern(moved, own, ", ".join(_name(at, bays) for at in own)) for own in partly)
+    return [None, *patterns]
 
 
 def _alternating(count: int) -> Iterator[list[bool]]:

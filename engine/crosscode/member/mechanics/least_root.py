@@ -100,10 +100,8 @@ def _directly(problems: Problems) -> tuple[Array, Array] | None:
             square = unit @ terms[1] @ back
             square += identity * (_ROUNDING * square.max())  # as A may be singular
             matrices, linear = np.zeros((count, 2 * size, 2 * size)), matrices
-            matrices[:, :size, :size], matrices[:, :size, size:] = (
-                linear,
-                np.linalg.cholesky(square),
-            )
+            matrices[:, :size, :size] = linear
+            matrices[:, :size, size:] = np.linalg.cholesky(square)
         values, vectors = np.linalg.eigh(matrices, "U")
         roots = np.maximum(values[:, -1], 0.0) ** (-0.5 if problems.linear is None else -1.0)
         return np.minimum(roots, GREATEST_ROOT), (back @ vectors[:, :size, -1:])[..., 0].T

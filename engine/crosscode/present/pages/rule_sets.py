@@ -1,15 +1,14 @@
 """Sums up each rule set, and lists them on a page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 
-from crosscode.frozen import frozen
 from crosscode.language.model import EVIDENCE, RuleSet
 from crosscode.present.document import Document, Notes, Table
 from crosscode.present.translation import Language
 
 
-@frozen
+@dataclass(frozen=True)
 class CodeSummary:
     """Describes a rule set. Its fields are the keys of the JSON output."""
 
