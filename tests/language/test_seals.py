@@ -73,7 +73,7 @@ def compared(checkout):
         text=True,
     )
     said = ran.stderr if ran.returncode else json.loads(ran.stdout)["results"][0]["hash"]
-    return ran.returncode, said, "crosscode.read.conformity" in ran.stderr
+    return ran.returncode, said, "jsonschema" in ran.stderr
 
 
 def edit(path, old, new):

@@ -11,6 +11,7 @@ from crosscode.evaluate.evaluation import Evaluation, Value, does_not_apply, sta
 from crosscode.evaluate.few_rows import quietly
 from crosscode.language.formula import Formula
 from crosscode.language.functions import (
+    NO_VALUE,
     NOWHERE,
     anywhere,
     both_hold,
@@ -21,7 +22,6 @@ from crosscode.language.model import STRENGTH, Check, Outcome, Status
 from crosscode.messages import Message
 
 _UNITY = 1 + 1e-12  # exactly at the limit passes, whatever the last bit says
-_NO_NUMBER = np.full(1, np.nan)
 NOT_NEEDED = Outcome(Status.NOT_APPLICABLE, Message("the member has no such action"))
 _NO_RESISTANCE = Outcome(Status.FAIL, Message("the resistance is zero or negative"))
 _UNBOUNDED = Outcome(
@@ -77,11 +77,10 @@ def judge(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, Verd
     """Returns each check's status, utilization and controlling limit state on each row."""
     idle, for_strength = _without_number(evaluation, NOT_NEEDED), is_for_strength(evaluation)
     own_rows = {False: for_strength, True: ~for_strength}
-    with quietly():
-        return {
-            name: _judged(evaluation, check, own_rows[check.in_service], idle)
-            for name, check in checks.items()
-        }
+    return {
+        name: _judged(evaluation, check, own_rows[check.in_service], idle)
+        for name, check in checks.items()
+    }
 
 
 def _judged(evaluation: Evaluation, check: Check, own_rows: Mask, verdicts: Verdicts) -> Verdicts:
@@ -128,7 +127,7 @@ def _if_regular(evaluation: Evaluation, check: Check, wanted: Mask) -> Verdicts 
     resistances = None if check.outcome else _regular_resistances(evaluation, check)
     if resistances is None:
         return None
-    demand = evaluation.operand_of(check.demand) if resistances and check.demand else _NO_NUMBER
+    demand = evaluation.operand_of(check.demand) if resistances and check.demand else NO_VALUE
     ratios = {at: abs(demand / resistance) for at, resistance in resistances.items()}
     ratios |= _numbers_in_force(evaluation, check.utilizations, len(check.resistances))
     table = np.zeros((len(ratios), evaluation.rows))
@@ -241,7 +240,7 @@ def _by_number(utilizations: Array) -> Indices:
 def _without_number(evaluation: Evaluation, outcome: Outcome) -> Verdicts:
     alike = np.array([[int(outcome.status)], [evaluation.code_for(outcome)], [-1]])
     statuses, reasons, states = alike.repeat(evaluation.rows, axis=1)
-    return Verdicts(statuses, _NO_NUMBER.repeat(evaluation.rows), reasons, states)
+    return Verdicts(statuses, NO_VALUE.repeat(evaluation.rows), reasons, states)
 
 
 def _graver(first: Value, second: Value) -> Indices | None:

@@ -10,7 +10,7 @@ from crosscode.errors import InputError, quote, suggest
 from crosscode.read.tree import Fields, Items, Node
 
 if TYPE_CHECKING:
-    from jsonschema import ValidationError
+    from jsonschema import Draft202012Validator, ValidationError
 
 _TYPES = {"object": "'key: value' entries", "array": "a list"}
 _SPLIT_AT_COMMA = "; between { and }, put a text that holds a comma in quotes"
@@ -18,13 +18,7 @@ _SPLIT_AT_COMMA = "; between { and }, put a text that holds a comma in quotes"
 
 def schema_faults(document: Fields, schema_name: str) -> Iterator[tuple[list[str], InputError]]:
     """Yields each fault of a document, with the keys that lead to it."""
-    from crosscode.read.conformity import conforms  # late: what a wheel ships is not validated
-
-    if conforms(document, schema := schema_named(schema_name)):
-        return
-    from jsonschema import Draft202012Validator
-
-    for error in Draft202012Validator(schema).iter_errors(document):
+    for error in _validator(schema_name).iter_errors(document):
         keys = list(map(str, error.absolute_path))
         node: Any = document
         for step in error.absolute_path:
@@ -40,13 +34,15 @@ def schema_faults(document: Fields, schema_name: str) -> Iterator[tuple[list[str
 
 
 @cache
-def schema_named(name: str) -> Any:
-    """Reads one of the shipped schemas, with each $ref resolved."""
+def _validator(name: str) -> "Draft202012Validator":
+    from jsonschema import Draft202012Validator  # late: what a wheel ships is not validated
+
     schema = json.loads((data.RULES / "schema" / f"{name}.schema.json").read_text("utf-8"))
-    return _inline(schema, schema.get("$defs", {}))
+    return Draft202012Validator(_inline(schema, schema.get("$defs", {})))
 
 
 def _inline(schema: Any, definitions: dict[str, Any]) -> Any:
+    """Resolves each $ref once, which halves the time that validation takes."""
     if isinstance(schema, list):
         return [_inline(item, definitions) for item in schema]
     if not isinstance(schema, dict):

@@ -76,7 +76,9 @@ def _untidy(rule_set: RuleSet, is_whole: bool) -> Iterator[InputError]:
     own = {n: rule for n, rule in contents.rules.items() if rule.place.file in rule_set.files}
     if is_whole:  # else the use may be in an entry that could not be read
         for name in unused_entries(contents, own):
-            yield InputError(own[name].place, "no check, combination or summary uses this rule")
+            hint = suggest(name, [other for other in contents.rules if other not in own])
+            cause = f"no check, combination or summary uses this rule{hint}"
+            yield InputError(own[name].place, cause)
         yield from _stray_symbols(rule_set)
     cited = [(case.citation, case.place) for rule in own.values() for case in rule.cases]
     cited += [(each.citation, each.place) for each in contents.combinations.values()]
