@@ -24,6 +24,10 @@ scope:
     requires: not given(supports) or length >= d / 4
     reason: the span is far shorter than the section is deep; check the unit of `length`
 
+  span.sign_is_known:
+    requires: not (unfavourable.cantilever_sign and section.has_unlike_faces)
+    reason: a cantilever's positive Mx may be a bare magnitude; give it as negative, or as a diagram
+
   # The readings of rules/defaults/table.yaml that have no bound.
   table.all_read:
     requires: >-

@@ -17,6 +17,15 @@ conditions:
       and not (given(bracing.top) or given(bracing.bottom)) and Lb > 0
     only_if: highest(Mx) > 0 or highest(Mx_lt) > 0 or N < 0
 
+  # With a top and a bottom that are alike, a free top is at least as bad as the other sign.
+  # rules/scope.yaml has the other shapes.
+  cantilever_sign:
+    input: Mx
+    assumed: the cantilever's moment sags, as under uplift, and is not a magnitude that hogs
+    when: >-
+      is_cantilever and given(loads.peak_is_positive) and loads.peak_is_positive
+      and (bracing.favours_top or section.has_unlike_faces)
+
   one_flange_in_compression:
     input: bracing.Ly_holds
     assumed: the braces that shorten Ly act at the shear centre or on both flanges
@@ -55,10 +64,27 @@ rules:
       and (bracing.top == 0 and given(bracing.has_lateral_braces)
       or bracing.top < Lb and not given(bracing.has_lateral_braces))
 
-  bracing.{side}_is_missed:
-    for: {side: [top, bottom]}
-    title: The braces miss the {side}
-    value: unfavourable.{side}_flange
+  bracing.favours_top:
+    title: The top may be held more closely than the bottom
+    cases:
+      - when: not given(bracing.bottom)
+        value: >-
+          given(bracing.top) and bracing.top < Lb
+          or bracing.names_no_flange and not bracing.top_has_its_own
+      - {when: given(bracing.top), value: bracing.top < bracing.bottom}
+      - value: bracing.names_no_flange and bracing.bottom > 0
+
+  section.has_unlike_faces:
+    title: The top and the bottom of the section differ
+    value: shape in ("I_mono", "tee", "angle", "double_angle")
+
+  bracing.top_is_missed:
+    title: The braces miss the top
+    value: unfavourable.top_flange or unfavourable.cantilever_sign
+
+  bracing.bottom_is_missed:
+    title: The braces miss the bottom
+    value: unfavourable.bottom_flange
 
   bracing.twists_about_a_flange:
     title: Braces on one flange make the member twist about that flange

@@ -57,3 +57,11 @@ def test_three_stations_of_a_table_leave_it_open():
     found = in_table([0, 1, 2], [0, 20, 0])
     assert found["status"] == "pass"
     assert f"(station, otherwise {40 / RESISTANCE:.3f})" in found["conditions"]
+
+
+@pytest.mark.parametrize(("columns", "is_open"), [({}, True), ({"Vy [kN]": 0}, False)])
+def test_so_does_one_value_without_a_shear(columns, is_open):
+    joist = WOOD | SECTION | {"member": "J", "length": "2 m", "Mx [kN*m]": 20}
+    found = crosscode.check_table(pd.DataFrame([joist | columns]), ["EC5"]).iloc[0]
+    assert found["status"] == "pass"
+    assert (f"(Vy, otherwise {40 / RESISTANCE:.3f})" in str(found["conditions"])) == is_open

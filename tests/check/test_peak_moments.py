@@ -92,3 +92,23 @@ def test_a_table_reads_a_peak_as_a_member_file_does():
     assert found.utilization["low"] == pytest.approx(found.utilization["uniform"])
     assert "loads.height" in found.conditions["open"]
     assert pd.isna(found.conditions["uniform"])
+
+
+@pytest.mark.parametrize(
+    "bracing", [{"top": "continuous"}, {"Lb": "1 m"}, {"top": "continuous", "bottom": ["3 m"]}]
+)
+def test_a_bare_magnitude_on_a_cantilever_is_read_no_milder_than_its_hogging(bracing):
+    def cautiously(moment):
+        keys = {"supports": "cantilever", "bracing": bracing, "forces": {"Mx": moment}}
+        return crosscode.compare(STEEL | keys, [AS], cautious=True)[0].utilization
+
+    assert cautiously("90 kN*m") >= 0.999 * cautiously("-90 kN*m")
+
+
+def test_a_table_doubts_a_cantilevers_sign_unless_some_row_hogs():
+    rows = {"member": ["bare", "signed", "signed"], "Mx [kN*m]": [150, 150, -10]}
+    rows |= {"combination": ["A", "A", "B"], "supports": "cantilever", "length [m]": 6}
+    rows |= {"section": "310UB40.4", "grade": "300PLUS", "bracing.top": "continuous"}
+    found = crosscode.check_table(pd.DataFrame(rows), [AS]).set_index("member").conditions
+    assert "(Mx, otherwise" in found["bare"]
+    assert found[["signed"]].isna().all()

@@ -5,7 +5,7 @@ import pytest
 
 import crosscode
 from crosscode.check.buckling import BucklingAnalysis
-from tests.check.test_buckling import DEEP, EN, WITHIN, member_of, result_of
+from tests.check.test_buckling import DEEP, EN, SECTIONS, WITHIN, member_of, result_of
 from tests.reference.beam_elements import Beam
 
 TOP, BOTTOM = DEEP.top, DEEP.bottom
@@ -74,6 +74,18 @@ def test_a_spacing_on_top_lets_a_load_on_a_rail_twist_the_beam(place, braces, he
     beam = Beam(DEEP, 12_000, point=[(1e3, place, height)], top=braces)
     member = member_of(beam, bracing={"Lb": f"{braces[0]} mm", "bottom": "free"})
     assert 0.8 < result_of(member).values["Mcr"] / beam.critical_moment() < 1 + WITHIN
+
+
+@pytest.mark.parametrize("is_placed", [True, False])
+@pytest.mark.parametrize(("name", "bays", "place"), [("deep", 4, 4500), ("wide top", 2, 2250)])
+def test_the_load_behind_a_peak_may_miss_the_brace_at_mid_span(name, bays, place, is_placed):
+    section, braces = SECTIONS[name][1], [12_000 * at / bays for at in range(1, bays)]
+    beam = Beam(section, 12_000, point=[(1e3, place, section.top + 100)], top=braces)
+    member = member_of(beam, forces={"Mx": "50 kN*m", "height": f"{section.top + 100} mm"})
+    del member["loads"]
+    if not is_placed:
+        member["bracing"] = {"Lb": f"{braces[0]} mm", "bottom": "free"}
+    assert result_of(member).values["Mcr"] == pytest.approx(beam.critical_moment(), rel=2 * WITHIN)
 
 
 @pytest.mark.parametrize(("length", "spacing"), [(3000, 1500), (4000, 3000), (6000, 2000)])

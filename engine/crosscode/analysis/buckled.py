@@ -11,7 +11,7 @@ from crosscode.check.run import Run
 from crosscode.language.formula import Formula
 from crosscode.language.functions import Request
 from crosscode.language.vocabulary import vocabulary
-from crosscode.member.mechanics.buckling import buckled_shape
+from crosscode.member.mechanics.buckling import buckled_shape, buckling_factors
 from crosscode.member.mechanics.twist_modes import NODES
 
 
@@ -41,7 +41,8 @@ def buckled(ran: Run) -> Buckled | None:
             analysis = ran.evaluation.batch.analysis
             if not (isinstance(analysis, BucklingAnalysis) and isinstance(moment, float)):
                 continue
-            (model,) = analysis.models(request, np.array([row]), np.ones(1, bool))
+            models = analysis.models(request, np.array([row]), np.ones(1, bool))
+            model = min(models, key=lambda m: buckling_factors(m.beams, m.layout)[0] * m.moments[0])
             twist, sideways = buckled_shape(model.beams, model.layout)
             flanges = (sideways + model.beams.flanges * twist)[:, :: -1 if model.is_reversed else 1]
             top, bottom = flanges / flanges.flat[np.abs(flanges).argmax()]

@@ -159,15 +159,15 @@ class BeamRows:
         return np.where(is_plain, factors_under_end_moments(*both) * own.moment_unit, none)
 
     def models(
-        self, request: Request, rows: Indices, ends: Ends, is_reversed: bool
+        self, request: Request, rows: Indices, ends: Ends, is_reversed: bool, place: float | None
     ) -> Iterator[BeamModel]:
-        """Yields these rows, which have one stretch and one kind of ends."""
+        """Yields these rows, of one stretch and kind of ends. `place` is a peak's point load's."""
         stretch = self._stretches.listed[self.stretch_numbers[0]] if self._stretches else None
         loading, greatest = self._loading
         if is_reversed:
             loading = loading.reversed()
         if load := request.load_behind_peak:
-            loading, beams = self._behind_peak(request, load, loading, ends)
+            loading, beams = self._behind_peak(request, load, place, loading, ends)
         else:
             beams = self._beams(request, loading)
         units = for_each(self.stiffness.moment_unit * greatest, len(rows))
@@ -210,13 +210,13 @@ class BeamRows:
         return NodeLoading(shapes, factors, np.full(len(factors), np.nan)), greatest
 
     def _behind_peak(
-        self, request: Request, load: str, loading: NodeLoading, ends: Ends
+        self, request: Request, load: str, place: float | None, loading: NodeLoading, ends: Ends
     ) -> tuple[NodeLoading, Beams]:
         """Gives each moment of one value the diagram of a load, which peaks at that value."""
         assert loading.shapes is not None
         known, number = self._stretches, self.stretch_numbers[0]
         is_peak = known.is_uniform if known else np.ones(1, bool)
-        shape = diagram_of(load, ends, known.share_of_span(number) if known else 1.0)
+        shape = diagram_of(load, ends, known.share_of_span(number) if known else 1.0, place)
         peaks = (loading.shapes[0] * is_peak) @ loading.factors
         loading = loading._replace(shapes=loading.shapes * np.where(is_peak, shape[:, None], 1))
         beams = self._beams(request, loading)

@@ -1,6 +1,6 @@
 """Runs the buckling analysis for the rules: from rows and the rules `buckling.*` to moments."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,11 +10,12 @@ from crosscode.check.beam_rows import BeamModel, BeamRows
 from crosscode.check.stretches import Stretches
 from crosscode.language.functions import PARAMETERS, Request, anywhere
 from crosscode.member.mechanics.buckling import Beams, buckling_factors
+from crosscode.member.mechanics.peaks import BESIDE_BRACES, BESIDE_SPACING
 from crosscode.member.mechanics.twist_modes import INTERVALS, NODES, Ends, Restraints
 
 _HELD = "held_moment"
 _PLACES = 5 * INTERVALS  # that braces are rounded to, so that many beams share a layout
-_CLOSEST = _PLACES // 8  # closer braces act much as a hold all along does
+_CLOSEST = _PLACES // 20  # closer braces act much as a hold all along does
 
 
 @dataclass(frozen=True)
@@ -41,21 +42,37 @@ class BucklingAnalysis:
             if anywhere(lacks_height := ~np.isfinite(down + up)):
                 found, wanted = np.where(lacks_height, np.nan, found), wanted & ~lacks_height
             models = self.models(request, rows, wanted) if anywhere(wanted) else ()
+            found[wanted] = np.inf
             for model in _joined(models) if self.stretches else models:
-                found[model.rows] = buckling_factors(model.beams, model.layout) * model.moments
+                moments = buckling_factors(model.beams, model.layout) * model.moments
+                np.minimum.at(found, model.rows, moments)
         return found
 
     def models(self, request: Request, rows: Indices, wanted: Mask) -> Iterator[BeamModel]:
-        """Yields the wanted rows in groups. A model's rows are counted among `rows`."""
+        """Yields the wanted rows in groups, each row once for each place that its load may have.
+
+        A model's rows are counted among `rows`.
+        """
         whole = self._rows(request, rows)
         for part, ends in whole.groups(wanted):
             case = whole if len(part) == len(rows) else self._rows(request, rows[part])
-            for model in case.models(request, part, *ends):
+            places = self._places(request, case, ends[0])
+            for model in (m for at in places for m in case.models(request, part, *ends, at)):
                 if request.function.startswith(_HELD):
                     shares = np.asarray(request.values["buckling.share"], float)  # or one for all
                     yield from _at_points(model, shares.take(rows[model.rows], mode="clip"))
                 else:
                     yield model
+
+    def _places(self, request: Request, case: BeamRows, ends: Ends) -> Sequence[float | None]:
+        """Lists where the point load behind a peak is tried. None is its usual place."""
+        if request.load_behind_peak != "point":
+            return [None]
+        if request.function.startswith(_HELD) and ends is Ends.FORKS:
+            return BESIDE_SPACING
+        own = self.stretches.listed[case.stretch_numbers[0]] if self.stretches else None
+        is_braced = own and any(at > 0 for at in {*own.top} ^ {*own.bottom})
+        return [None, *BESIDE_BRACES] if is_braced else [None]
 
     def _rows(self, request: Request, rows: Indices) -> BeamRows:
         given = (_held_all_along(request) if request.function.startswith(_HELD) else request).values
@@ -102,7 +119,8 @@ def _at_points(model: BeamModel, shares: Array) -> Iterator[BeamModel]:
     firsts = _PLACES - steps
     if layout.ends is Ends.FORKS:
         harms = (np.abs(beams.levers) + 1e-9) * np.sin(np.pi * NODES)[:, None]
-        firsts = harms.argmax(axis=0) * _PLACES // INTERVALS + steps // 2
+        beyond = harms.argmax(axis=0) * _PLACES // INTERVALS + steps // 2
+        firsts = np.clip(beyond, steps, _PLACES)  # a bay at a support is a whole one
     kinds = np.stack([steps, firsts % np.maximum(steps, 1), beams.axis == beams.flanges[0]])
     kinds *= steps >= _CLOSEST
     for kind in np.unique(kinds, axis=1).T:

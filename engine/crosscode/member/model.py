@@ -76,7 +76,8 @@ class LoadCase:
     assumptions: tuple[Assumption, ...] = ()
     height: float | None = None  # of its span loads above the shear centre; infinite on the top
     has_peak: bool = False  # Mx is one value, and a shear or a height goes with it
-    has_stations: bool = False  # Mx is given as a diagram
+    moments: tuple[float, ...] = ()  # Mx as it is given: one value, or a diagram
+    has_shear: bool = False  # Vy is given
 
     @property
     def is_on_spans(self) -> bool:

@@ -47,12 +47,17 @@ rules:
     unit: mm
     value: buckling.top - d
 
+  buckling.has_wide_top:
+    title: The top is the larger flange, and is braced at points
+    note: The small flange then swings out under a load even at the braces' own height.
+    value: Lb > 0 and shape in ("I_mono", "tee", "double_angle") and buckling.wagner > 0
+
   buckling.loads_may_miss_flange:
     title: The side that is checked has braces of its own, and a load may act away from it
     note: Loads that state no height come through the braces of a top flange.
     cases:
       - {when: bracing.flange == "both" or bracing.other_Lb <= Lb, value: false}
-      - {when: bracing.flange == "bottom", value: true}
+      - {when: bracing.flange == "bottom" or buckling.has_wide_top, value: true}
       - {when: given(loads.height), value: buckling.z_stated != buckling.top}
       - value: given(loads.are_off_top) and loads.are_off_top
 

@@ -17,7 +17,9 @@ rules:
       - when: combination != "strength" or buckling.M_other >= 0.25 * Mx_acting
         value: false
       - label: under the top, so only uplift
-        when: bracing.flange == "top" and given(loads.height) and buckling.z_stated < buckling.top
+        when: >-
+          bracing.flange == "top" and given(loads.height) and buckling.z_stated < buckling.top
+          and not buckling.has_wide_top
         value: >-
           buckling.is_loaded and (free_end or min(quarter(Mx) - (start(Mx) + middle(Mx)) / 2,
           middle(Mx) - (quarter(Mx) + three_quarter(Mx)) / 2,

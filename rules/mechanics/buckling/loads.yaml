@@ -16,7 +16,7 @@ rules:
   buckling.shear_shows_load:
     title: The shear is that of a load on the span
     note: On a simple span the shear times the length is at least twice the peak, less rounding.
-    value: Vy_acting * length >= 1.9 * Mx_acting or free_end and Vy_acting > 0
+    value: peak(Vy) * length >= 1.9 * Mx_acting or free_end and peak(Vy) > 0
 
   buckling.is_peak:
     title: Mx is one value, and a height or the shear shows it to be the peak of a load on the span

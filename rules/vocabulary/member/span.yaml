@@ -8,6 +8,10 @@ free_end: {title: an end of the diagram can move sideways and twist, condition: 
 # It does not depend on the combination, so a condition's `when` may read it.
 point.is_stated: {title: some load puts a point load along y on the span, condition: true}
 self_weight.is_left_out: {title: the span is loaded and no load states self_weight, condition: true}
+loads.peak_lacks_shear: {title: some Mx is one value and has no Vy, condition: true}
+loads.peak_is_positive: {title: each Mx of one value is positive, condition: true}
+loads.shear_gain:  # only where three or four values of Mx have no Vy
+  title: shear of an even load over the slope of the moments
 loads.twist_arm:  # only where a `height` is a length
   title: greatest distance of a load along x from the shear centre
   unit: mm

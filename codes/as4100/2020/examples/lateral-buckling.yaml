@@ -15,7 +15,7 @@ members:
     material: {kind: steel, fy: 280 MPa, fu: 430 MPa}
     section: {shape: I, fabrication: welded, d: 700 mm, bf: 275 mm, tf: 28 mm, tw: 10 mm}
     length: 4 m
-    forces: {Mx: 1200 kN*m}
+    forces: {Mx: 1200 kN*m, Vy: 0 kN}
 examples:
   a restraint left out is a condition:
     member: girder

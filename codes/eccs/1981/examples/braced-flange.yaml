@@ -55,6 +55,24 @@ examples:
     expect:
       values_at: bending_x
       values: {Mcr_ltb: 88.45 kN*m, buckling.Mcr_held_spread: 104.6 kN*m}
+  a peak of one value may be of a load beside the only brace:
+    member: decked span
+    with:
+      bracing: {top: [6 m]}
+      forces: {Mx: 50 kN*m, height: 500 mm}
+    expect:
+      values_at: bending_x
+      values: {buckling.Mcr: 119.43 kN*m}  # with the load at 2.25 m
+  a load on a rail between ten close braces:
+    member: cantilever
+    with:
+      length: 12 m
+      supports: simple
+      bracing: {Lb: 1.2 m, bottom: free}
+      forces: {point: [{P: 20 kN, at: 6 m}], height: 500 mm}
+    expect:
+      values_at: bending_x
+      values: {buckling.Mcr: 309.43 kN*m}
   a load under the shear centre earns nothing:
     member: cantilever
     with:

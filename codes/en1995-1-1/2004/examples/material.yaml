@@ -164,7 +164,7 @@ examples:
       material: {strength_class: C24}
       section: {An: 60 cm2}
       length: 1 m
-      forces: {Mx: 2 kN*m}
+      forces: {Mx: 2 kN*m, Vy: 0 kN}
     expect: {utilization: 0.89935, conditions: {section.Wx_net: 1.2951}}
   holes may weaken it in bending about y:
     member: tie

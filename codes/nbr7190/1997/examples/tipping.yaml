@@ -16,4 +16,4 @@ examples:
       bracing: {Lb: 0.25 m, top: free}
     expect:
       values_at: lateral_stability
-      values: {lateral.height_factor: 0.17892}
+      values: {lateral.height_factor: 0.17146}

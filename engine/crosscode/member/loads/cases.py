@@ -13,8 +13,9 @@ from crosscode.member.loads.heights import HEIGHT, height_flags, read_height, tw
 from crosscode.member.loads.span_loads import SPAN_KEYS, SpanLoads, unit_weight_forces, with_given
 from crosscode.member.loads.storey import lateral_axial, lateral_moment
 from crosscode.member.loads.tabulated import SWAY_SPLIT, sway_split, sway_split_fault
-from crosscode.member.mechanics.rounding import BULGE, bulge_curve
+from crosscode.member.mechanics.rounding import BULGE, bulge_curve, even_load_gain
 from crosscode.member.model import GIVEN_FORCES, TORQUE, Assumption, LoadCase, LoadPart, Setting
+from crosscode.member.practice import practice
 from crosscode.member.resolver import read_case_settings
 from crosscode.member.settings import fields_of
 from crosscode.member.spans import SpanLayout, lacks_supports
@@ -23,6 +24,7 @@ from crosscode.read.quantity import as_quantity
 from crosscode.read.tree import Fields, Items, Node, as_fields, as_flag
 
 _GRAVITY = ("dead", "live", "snow", "rain")
+_REVERSING = ("wind", "seismic")
 
 
 def force_keys() -> list[str]:
@@ -62,13 +64,28 @@ def case_flags(cases: Sequence[LoadCase]) -> dict[str, Setting]:
     }
     flags = {
         "point.is_stated": any(case.has_point_load for case in cases),
-        "loads.have_stations": any(case.has_stations for case in cases),
+        "loads.have_stations": any(len(case.moments) > 1 for case in cases),
         "torsion.is_stated": any(case.forces.get(TORQUE) for case in cases),
         "self_weight.is_left_out": "omitted_weight" in scales,
         "loads.only_dead_bends": bending == {"dead"},
     }
     holding = {name: True for name, holds in flags.items() if holds}
-    return height_flags(cases) | twist_arm(cases) | level_flags(cases) | holding
+    return height_flags(cases) | twist_arm(cases) | level_flags(cases) | _doubts(cases) | holding
+
+
+def _doubts(cases: Sequence[LoadCase]) -> dict[str, Setting]:
+    """Returns the inputs that tell what moments of few values leave open."""
+    found: dict[str, Setting] = {}
+    peaks = [case for case in cases if len(case.moments) == 1 and case.moments[0]]
+    if not all(case.has_shear for case in peaks):
+        found["loads.peak_lacks_shear"] = True
+    signs = {c.moments[0] > 0 for c in peaks if c.settings.get("load_type") not in _REVERSING}
+    if signs == {True}:
+        found["loads.peak_is_positive"] = True
+    gain = max((even_load_gain(case.moments) for case in cases if not case.has_shear), default=1)
+    if gain > 1 + practice("equilibrium")["tolerance"]:
+        found["loads.shear_gain"] = gain
+    return found
 
 
 def level_flags(cases: Sequence[LoadCase]) -> dict[str, bool]:
@@ -128,9 +145,8 @@ def _with_forces(
         given[BULGE] = bulge
     case = replace(case, forces=given, assumptions=tuple(assumptions), height=read_height(node))
     span_loads = [node[key] for key in SPAN_KEYS if key in node]
-    if len(moments := stations.get("Mx", ())) > 1:
-        case = replace(case, has_stations=True)
-    elif any(moments):
+    case = replace(case, moments=tuple(stations.get("Mx", ())), has_shear="Vy" in stations)
+    if len(case.moments) == 1 and case.moments[0]:
         case = replace(case, has_peak=case.height is not None or any(stations.get("Vy", ())))
     if not (span_loads or layout):
         return case

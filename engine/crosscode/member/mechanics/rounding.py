@@ -5,6 +5,7 @@ in sign. So a uniform load gives its parabola, and a point load at a station sta
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -32,6 +33,15 @@ def bulge_curve(stations: Sequence[float], length: float) -> Curve:
         for start, sign in ((at * step, -1), ((at + 1) * step, 1)):
             brackets += [Bracket(bulge / step, start, 1), Bracket(sign * bulge / step**2, start, 2)]
     return Curve(tuple(bracket for bracket in brackets if bracket.coefficient))
+
+
+def even_load_gain(stations: Sequence[float]) -> float:
+    """Returns an even load's shear over the steepest chord, of stations too few to round off."""
+    if not 2 < len(stations) < LEAST_STATIONS or len(set(stations)) == 1:
+        return 1.0
+    chords = [after - before for before, after in pairwise(stations)]
+    at_ends = (3 * chords[0] - chords[1]) / 2, (3 * chords[-1] - chords[-2]) / 2
+    return max(map(abs, at_ends)) / max(map(abs, chords))
 
 
 def rounded_at(wanted: Array, values: Array, places: Array) -> Array:

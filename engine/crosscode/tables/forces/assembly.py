@@ -202,6 +202,13 @@ def _with_flags(block: Block) -> Block:
     if SHEAR_STEPS in block.forces:
         is_loaded = peak([block.forces[SHEAR_STEPS]]) > 0
         flags["point.is_stated"] = np.bincount(block.owners, is_loaded, len(block.members)) > 0
+    if len(moments := block.forces.get("Mx", ())) == 1:
+        if "Vy" not in block.forces:
+            flags["loads.peak_lacks_shear"] = True
+        if "supports" in block.inputs:
+            signs = (moments[0] > 0, moments[0] < 0)
+            sags, hogs = (np.bincount(block.owners, on, len(block.members)) > 0 for on in signs)
+            flags["loads.peak_is_positive"] = sags & ~hogs
     numbers = {name: np.array(flag, float, ndmin=1) for name, flag in flags.items()}
     return with_storey_forces(replace(block, inputs={**block.inputs, **numbers}))
 
