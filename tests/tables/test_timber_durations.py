@@ -7,7 +7,7 @@ import crosscode
 from crosscode.errors import InputError
 
 JOIST = {"member": "J", "kind": "timber", "strength_class": "C24", "service_class": 1}
-JOIST |= {"shape": "rectangle", "b [mm]": 75, "d [mm]": 200, "length [m]": 1}
+JOIST |= {"shape": "rectangle", "b [mm]": 75, "d [mm]": 200, "length [m]": 2}
 RESISTANCE = 24 / 1.3 * 75 * 200**2 / 6e6  # kN m, before kmod
 
 
@@ -66,7 +66,7 @@ def test_a_blank_row_that_passes_as_permanent_is_none():
 
 @pytest.mark.parametrize(("moment", "is_plain"), [(5, True), (6, False)])
 def test_a_blank_station_takes_that_of_its_own_combination(moment, is_plain):
-    start, end = ({"station [m]": at} for at in (0, 1))
+    start, end = ({"station [m]": at} for at in (0, 2))
     wind = {"combination": "wind", "Mx [kN*m]": 6}
     found = continued("short", start, dead(moment, **start), wind | end, dead(moment, **end))
     assert found["utilization"] == pytest.approx(6 / (0.9 * RESISTANCE))

@@ -202,7 +202,7 @@ def _with_flags(block: Block) -> Block:
     if SHEAR_STEPS in block.forces:
         is_loaded = peak([block.forces[SHEAR_STEPS]]) > 0
         flags["point.is_stated"] = np.bincount(block.owners, is_loaded, len(block.members)) > 0
-    if len(moments := block.forces.get("Mx", ())) == 1:
+    if (moments := block.forces.get("Mx")) is not None and len(moments) == 1:
         if "Vy" not in block.forces:
             flags["loads.peak_lacks_shear"] = True
         if "supports" in block.inputs:
