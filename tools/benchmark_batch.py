@@ -14,7 +14,7 @@ from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from unittest import mock
 
 import numpy as np
@@ -32,6 +32,17 @@ ANALYSING_CODE = "en1993-1-1:2005"
 MEMBERS, COMBINATIONS = 10_000, 100
 LOOP_ROWS = 20_000  # a loop's rate does not depend on the table's size
 ROUNDS = 7
+
+
+class Usage(NamedTuple):
+    """Holds the seconds and the memory that a process took."""
+
+    clock: float
+    processor: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.clock:.1f} s, {self.processor:.1f} processor s, {self.megabytes:.0f} MB"
 
 
 def structure(members: int, seed: int = 0) -> pd.DataFrame:
@@ -210,29 +221,27 @@ def stream() -> None:
         table = Path(folder, "table.csv")
         subprocess.run([sys.executable, "-m", __spec__.name, "write", table], check=True)
         output = Path(folder, "results.csv")
-        seconds, peak = _measured(
-            "-m", "crosscode", "batch", table, "--codes", CODE, "--output", output
-        )
-        print(
-            f"10,000,000 rows, {table.stat().st_size / 1e6:.0f} MB: {seconds:.1f} s, {peak:.0f} MB"
-        )
+        usage = _measured("-m", "crosscode", "batch", table, "--codes", CODE, "--output", output)
+        print(f"10,000,000 rows, {table.stat().st_size / 1e6:.0f} MB: {usage}")
 
 
 def export() -> None:
     """Times `batch` on a SAP2000 export against reading it, in turns, and then on ten times it."""
-    for millions, rounds in ((1, 3), (10, 1)):
+    for millions in (1, 10):
         with tempfile.TemporaryDirectory() as folder:
             writing = [sys.executable, "-m", __spec__.name, "write_export", folder, str(millions)]
             subprocess.run(writing, check=True)
             forces, members, output = (Path(folder, f"{n}.csv") for n in ("forces", "members", "r"))
             options = ("--members", members, "--codes", CODE, "--output", output)
+            batch = partial(_measured, "-m", "crosscode", "batch", forces, *options)
             reading = f"import pandas; pandas.read_csv({str(forces)!r}, skiprows=[0, 2])"
-            for _ in range(rounds):
-                seconds, peak = _measured("-m", "crosscode", "batch", forces, *options)
-                print(f"{millions},000,000 rows: {seconds:.1f} s, {peak:.0f} MB")
-                if millions == 1:
-                    theirs, _ = _measured("-c", reading)
-                    print(f"  read_csv {theirs:.1f} s, so {seconds / theirs:.1f} times")
+            print(f"{millions},000,000 rows: {batch()}")
+            if millions == 1:
+                rounds = [(batch(), _measured("-c", reading)) for _ in range(ROUNDS)]
+                ours, theirs = (Usage(*each) for each in np.median(rounds, axis=0))
+                print(f"  median of the rounds: {ours}\n  read_csv: {theirs}")
+                clock, processor = ours.clock / theirs.clock, ours.processor / theirs.processor
+                print(f"  so {clock:.1f} times by the clock, and {processor:.1f} by the processor")
 
 
 def write(path: str) -> None:
@@ -241,13 +250,15 @@ def write(path: str) -> None:
         structure(MEMBERS, seed).to_csv(path, mode="a", header=not seed, index=False)
 
 
-def _measured(*arguments: object) -> tuple[float, float]:
-    """Returns the processor seconds and peak megabytes of a Python process."""
+def _measured(*arguments: object) -> Usage:
+    """Runs a Python process, and returns what it took."""
+    began = time.perf_counter()
     process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"{arguments} failed")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
+    clock, processor = time.perf_counter() - began, usage.ru_utime + usage.ru_stime
+    return Usage(clock, processor, usage.ru_maxrss * 1024 / 1e6)
 
 
 PARTS = {

@@ -3,6 +3,7 @@
 import atexit
 import ctypes
 import gc
+import os
 import signal
 import sys
 from contextlib import suppress
@@ -15,6 +16,7 @@ def main() -> None:
     """Sets the process up to start fast, and then runs the command."""
     # Importing and loading rule sets make many objects and free few, so collecting only costs time.
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, so more only spin
     atexit.register(_leave_memory)
     if sys.platform == "linux":
         with suppress(OSError, AttributeError):  # else no thread reuses what another has freed

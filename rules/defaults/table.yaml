@@ -16,12 +16,12 @@ conditions:
     reserve: true
   table_Mx_quarter:
     input: Mx_quarter
-    assumed: Mx is no greater than was taken between the ends and mid-length
+    assumed: Mx and its shear are no greater than was taken between the ends and mid-length
     when: given(table.Mx_quarter)
     reserve: true
   table_My_quarter:
     input: My_quarter
-    assumed: My is no greater than was taken between the ends and mid-length
+    assumed: My and its shear are no greater than was taken between the ends and mid-length
     when: given(table.My_quarter)
     reserve: true
   table_few_stations:
