@@ -12,7 +12,7 @@ import numpy as np
 from crosscode import limits
 from crosscode.arrays import Array
 from crosscode.errors import InputError, Place, quote
-from crosscode.evaluate.evaluation import Batch, Evaluation, Value
+from crosscode.evaluate.evaluation import Batch, Evaluation
 from crosscode.evaluate.trace import Refusal, Step, step_at, trace
 from crosscode.frozen import frozen
 from crosscode.language.formula import Formula, parse_formula
@@ -104,7 +104,6 @@ class Combiner:
         batch = Batch({**inputs, **by_case}, owners=np.zeros(len(cases), np.intp))
         self.evaluation = Evaluation(rule_set.contents.rules, rule_set.graph, batch)
         self._tries = 0
-        self._values: dict[str, Value] = {}  # by formula, since the terms repeat them
         self._consulted: dict[tuple[int, str], Formula] = {}
         self._traced: dict[tuple[int, str], list[Step]] = {}
         self._permanent, self._reversible, exclusive = (
@@ -188,8 +187,7 @@ class Combiner:
         return list(map(bool, self._numbers(condition, range(len(self._cases)))))
 
     def _numbers(self, formula: Formula, cases: Sequence[int]) -> list[float]:
-        if (value := self._values.get(formula.text)) is None:
-            value = self._values[formula.text] = self.evaluation.formula_on_rows(formula)
+        value = self.evaluation.formula_on_rows(formula)
         for case in cases:
             if value.reasons is not None and value.reasons[case]:
                 outcome = self.evaluation.outcome(int(value.reasons[case]))
