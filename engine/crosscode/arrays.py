@@ -1,7 +1,7 @@
 """Names the kinds of NumPy array that the engine passes around, and picks entries by group."""
 
 from collections.abc import Iterable
-from typing import NewType, TypeAlias, TypeVar
+from typing import Any, NewType, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,6 +39,14 @@ def for_each(values: NDArray[Entry], count: int) -> NDArray[Entry]:
         if values.size == 1 and count < MANY
         else np.broadcast_to(values, count)
     )
+
+
+def telling_sum(numbers: NDArray[Any]) -> float:
+    """Returns a sum that is NaN if any entry is, and finite only if all are.
+
+    BLAS is the quickest way, until it starts threads.
+    """
+    return float(numbers.dot(numbers) if len(numbers) < MANY else numbers.sum())
 
 
 def greatest_of_each(groups: Indices, keys: Iterable[Array | Indices | Mask]) -> Indices:

@@ -68,9 +68,8 @@ class Stretches:
         if any(points) and slack < self._stated_lb < bracing.length:
             spacing = max(self._stated_lb, bracing.length / limits.BRACES)
             places = np.arange(spacing, bracing.length - slack, spacing)
-            if (
-                self._is_cantilever
-            ):  # the length at the free tip is the weakest, so it is a full one
+            # The length at the free tip is the weakest, so it is a full one.
+            if self._is_cantilever:
                 places = bracing.length - places[::-1]
             spaced = tuple(places.tolist())
             points = [

@@ -127,8 +127,8 @@ def _if_regular(evaluation: Evaluation, check: Check, wanted: Mask) -> Verdicts 
     resistances = None if check.outcome else _regular_resistances(evaluation, check)
     if resistances is None:
         return None
-    demand = evaluation.operand_of(check.demand) if resistances and check.demand else NO_VALUE
-    ratios = {at: abs(demand / resistance) for at, resistance in resistances.items()}
+    demand: Any = evaluation.result(check.demand) if resistances and check.demand else NO_VALUE
+    ratios = {at: demand_ratio(demand, resistance) for at, resistance in resistances.items()}
     ratios |= _numbers_in_force(evaluation, check.utilizations, len(check.resistances))
     table = np.zeros((len(ratios), evaluation.rows))
     for row, ratio in zip(table, ratios.values(), strict=True):

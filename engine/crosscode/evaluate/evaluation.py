@@ -47,10 +47,6 @@ class Evaluation(LeanValues):
         return {}
 
     @cached_property
-    def _branches(self) -> dict[str, Indices]:
-        return {}
-
-    @cached_property
     def _outcomes(self) -> dict[int, Outcome]:
         return {} if self._home is self else self._home._outcomes
 
@@ -86,16 +82,6 @@ class Evaluation(LeanValues):
         """Returns what `raw` does, for one row."""
         numbers = self.operand_of(formula)
         return float(numbers.flat[row if numbers.size > 1 else 0])
-
-    def branches_on_rows(self, name: str) -> Indices:
-        """Returns each row's case, taken or with an unknown condition; or GIVEN or NO_CASE."""
-        if name not in self._branches:
-            cases = _NO_REASON
-            for branch in self._keeper(name).branches(self.rules[name]):
-                cases = np.where(branch.where, branch.case, cases)
-            on_rows = cases if self.varies(name) else self.spread(cases)
-            self._branches[name] = for_each(on_rows, self.rows)
-        return self._branches[name]
 
     def case_on_row(self, name: str, row: int) -> int:
         """Returns what `branches_on_rows` does, for one row."""

@@ -12,7 +12,7 @@ from weakref import proxy
 
 import numpy as np
 
-from crosscode.arrays import MANY, Array, Indices, Numbers
+from crosscode.arrays import Array, Indices, Numbers, telling_sum
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.short_cuts import FastValues
 from crosscode.evaluate.values import GIVEN, NO_CASE, Branch
@@ -137,7 +137,7 @@ class LeanValues(FastValues):
 
     def _in_full(self, name: str) -> Operand:
         """Works a name out as on many rows."""
-        return _operand_of(super().numbers(name))
+        return _alike_as_one(super().numbers(name))
 
     def _restart_loop(self, rule: Rule, guess: Numbers) -> None:
         super()._restart_loop(rule, guess)
@@ -182,7 +182,7 @@ class _Operands(dict[str, Operand]):
         if function == "given":
             return self._is_given(name)
         diagram: Any = self._values.numbers(name)
-        return _operand_of(OF_DIAGRAMS[function](diagram))
+        return _alike_as_one(OF_DIAGRAMS[function](diagram))
 
     def _is_given(self, name: str) -> Numbers:
         if (given := self._inputs.get(name)) is None:
@@ -194,7 +194,7 @@ class _Operands(dict[str, Operand]):
     def _given(self, name: str) -> Operand:
         given = self._inputs[name]
         if given.shape != (1,):
-            return _operand_of(self._values._given(name))
+            return _alike_as_one(self._values._given(name))
         if type(self._graph.kinds[name]) is Condition and not isnan(given[0]):
             return EVERYWHERE if given[0] else NOWHERE
         return _Scalar(given[0])
@@ -232,22 +232,17 @@ class _Operands(dict[str, Operand]):
         return NO_SCALAR
 
     def _walked(self, formula: Formula, name: str) -> Operand:
-        return _operand_of(self._values.result(formula, per_row=name in self._graph.varying))
+        return _alike_as_one(self._values.result(formula, per_row=name in self._graph.varying))
 
     def _usable(self, rule: Rule, found: Any) -> Operand:
         if type(found) is _Scalar and not isinf(found):
             return found
-        if found.dtype.kind == "b" or (found.ndim == 1 and isfinite(_total(found))):
-            return _operand_of(found)
-        return _operand_of(self._values._usable(rule, np.atleast_1d(found)))
+        if found.dtype.kind == "b" or (found.ndim == 1 and isfinite(telling_sum(found))):
+            return _alike_as_one(found)
+        return _alike_as_one(self._values._usable(rule, np.atleast_1d(found)))
 
 
-def _total(numbers: Array) -> float:
-    """Returns a sum that is finite only if all are. BLAS is quickest, until it starts threads."""
-    return float(numbers.dot(numbers) if len(numbers) < MANY else numbers.sum())
-
-
-def _operand_of(numbers: Numbers) -> Operand:
+def _alike_as_one(numbers: Numbers) -> Operand:
     """Cuts values that are the same on every row to one."""
     if numbers.dtype.kind == "b":
         return collapsed(numbers)

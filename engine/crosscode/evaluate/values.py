@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from crosscode import limits
-from crosscode.arrays import Array, ByMember, ByRow, Entry, Mask, Numbers, for_each
+from crosscode.arrays import Array, ByMember, ByRow, Entry, Indices, Mask, Numbers, for_each
 from crosscode.errors import InputError
 from crosscode.evaluate.batch import Batch
 from crosscode.evaluate.interpreter import Interpreter
@@ -73,6 +73,7 @@ class Values:
         self._named: dict[str, Numbers] = {}
         self._results: dict[str, tuple[Formula, Numbers]] = {}  # by the formula's text
         self._on_rows: dict[str, Numbers] = {}  # members' values, spread over their rows
+        self._cases_on_rows: dict[str, Indices] = {}
 
     @property
     def _home(self) -> Self:
@@ -160,6 +161,16 @@ class Values:
             left = both_hold(left, fails)
         if anywhere(left):
             yield Branch(NO_CASE, left)
+
+    def branches_on_rows(self, name: str) -> Indices:
+        """Returns each row's case, taken or with an unknown condition; or GIVEN or NO_CASE."""
+        if name not in self._cases_on_rows:
+            cases: Indices = np.zeros(1, np.intp)
+            for branch in self._keeper(name).branches(self.rules[name]):
+                cases = np.where(branch.where, branch.case, cases)
+            on_rows = cases if self.varies(name) else self.spread(cases)
+            self._cases_on_rows[name] = for_each(on_rows, self.rows)
+        return self._cases_on_rows[name]
 
     def is_absent(self, name: str) -> Mask:
         """Returns where the batch gives no value for a name."""

@@ -15,7 +15,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from crosscode.arrays import Numbers
+from crosscode.arrays import Numbers, telling_sum
 from crosscode.language.functions import (
     BY_SYMBOL,
     EQUAL_WITHIN,
@@ -112,8 +112,8 @@ def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, An
             if a != a or b != b:
                 return NO_SCALAR
             return EVERYWHERE if test(a, b) else NOWHERE
-        if type(b) is _Scalar and a.ndim == 1 and not math.isnan(a.dot(a) + b):
-            return collapsed(of_known(a, b))  # that product is the quickest test for a NaN
+        if type(b) is _Scalar and a.ndim == 1 and not math.isnan(telling_sum(a) + b):
+            return collapsed(of_known(a, b))
         return collapsed(on_arrays(a, b))
 
     return compare

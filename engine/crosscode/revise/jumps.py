@@ -6,7 +6,7 @@ limit is then closed in on, and the two values are compared.
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import combinations
 from statistics import median
 from typing import NamedTuple
@@ -55,16 +55,10 @@ class _Probes:
 
     values: LeanValues
     log_scales: Array
-    _cases: dict[str, Indices] = field(default_factory=dict)
 
     def cases(self, name: str) -> Indices:
         """Returns the case that a rule takes at each probe."""
-        if name not in self._cases:
-            cases = np.zeros(self.values.rows, np.intp)
-            for branch in self.values.branches(self.values.rules[name]):
-                np.copyto(cases, branch.case, where=branch.where)
-            self._cases[name] = cases.reshape(self.log_scales.shape)
-        return self._cases[name]
+        return self.values.branches_on_rows(name).reshape(self.log_scales.shape)
 
     def change(self, name: str, row: int) -> float:
         """Returns by what share a rule's value differs between the two probes of a row."""

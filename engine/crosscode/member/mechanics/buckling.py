@@ -13,7 +13,7 @@ import numpy as np
 
 from crosscode.arrays import MANY, Array, Indices, Mask
 from crosscode.language.functions import anywhere
-from crosscode.member.mechanics.least_root import Problems, least_root
+from crosscode.member.mechanics.least_root import Problems, diagonals, least_root
 from crosscode.member.mechanics.twist_modes import (
     INTERVALS,
     NODES,
@@ -161,7 +161,7 @@ def solved(beams: Beams, modes: Modes) -> tuple[Array, Array, Mask]:
             terms.append(coupling + coupling.swapaxes(0, 1))
             square -= np.einsum("kir,kjr->ijr", works, works)
     if added is not None:
-        np.einsum("iir->ir", added)[:] += own
+        diagonals(added)[:] += own
     linear = reduce(np.add, terms) if terms else None
     roots, amounts = least_root(Problems(own if added is None else added, linear, square))
     energies = own * amounts**2

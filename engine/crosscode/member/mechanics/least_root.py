@@ -39,7 +39,7 @@ class Problems(NamedTuple):
     def at(self, trial: Array) -> Array:
         """Returns K - t B - t² A."""
         matrices = _load(self[1:], trial) * -trial
-        stiffened = _diagonal(matrices) if self.stiffness.ndim == 2 else matrices
+        stiffened = diagonals(matrices) if self.stiffness.ndim == 2 else matrices
         stiffened += self.stiffness
         return matrices
 
@@ -186,13 +186,14 @@ def _dot(first: Array, second: Array) -> Array:
     return np.asarray(np.einsum("ir,ir->r", first, second))
 
 
-def _diagonal(matrices: Array) -> Array:
+def diagonals(matrices: Array) -> Array:
+    """Returns each matrix's diagonal, as a view that can be written to."""
     return np.asarray(np.einsum("iir->ir", matrices))
 
 
 def _factorize(matrices: Array) -> Mask:
     """Puts L and D of L D Lᵀ into the lower triangles, and tells which are positive definite."""
-    pivots = _diagonal(matrices)
+    pivots = diagonals(matrices)
     for at in range(len(matrices)):
         if at:
             matrices[at:, at] -= _times(matrices[at:, :at], matrices[at, :at] * pivots[:at])
@@ -204,7 +205,7 @@ def _solve(factors: Array, loads: Array) -> Array:
     vectors = loads.copy()
     for at in range(1, len(vectors)):
         vectors[at] -= _dot(factors[at, :at], vectors[:at])
-    vectors /= _diagonal(factors)
+    vectors /= diagonals(factors)
     for at in reversed(range(len(vectors) - 1)):
         vectors[at] -= _dot(factors[at + 1 :, at], vectors[at + 1 :])
     return vectors
