@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 import numpy as np
 
 from crosscode.arrays import Array, distinct
-from crosscode.check.assess import latest_run
 from crosscode.check.readings import moved_by
 from crosscode.check.results import CodeResult
-from crosscode.check.run import JudgedRows, Run, judged_in_chunks, member_runs
+from crosscode.check.run import JudgedRows, Run, judged_in_chunks, member_runs, run_or_refuse
 from crosscode.errors import InputError
 from crosscode.evaluate.few_rows import quietly
 from crosscode.evaluate.trace import Refusal
@@ -28,10 +27,14 @@ def idle_assumptions(
     rule_sets: Sequence[RuleSet],
     imposed: Sequence[Combination],
     results: Sequence[CodeResult],
+    runs: Mapping[int, Run],
 ) -> frozenset[AssumptionKey]:
-    """Returns the assumptions that are routine, or that move no check under any of the codes."""
+    """Returns the assumptions that are routine, or that move no check under any of the codes.
+
+    `runs` has some of those behind the results, by position. Any other is repeated.
+    """
     met, moving = set[AssumptionKey](), set[AssumptionKey]()
-    for rule_set, result in zip(rule_sets, results, strict=True):
+    for at, (rule_set, result) in enumerate(zip(rule_sets, results, strict=True)):
         met |= {(each.name, each.text) for each in result.assumptions}
         left = {
             (each.name, each.text): each
@@ -44,7 +47,7 @@ def idle_assumptions(
         rows = (len(trials) + 1) * result.combinations_checked * (len(member.braces) + 1)
         moves = [True] * len(trials)
         if trials and rows <= _MOST_ROWS:
-            ran = latest_run(member, rule_set, imposed)
+            ran = runs.get(at) or run_or_refuse(member, rule_set, imposed)
             with quietly():
                 moves = _move_a_check(ran, [change for _, change in trials])
         moving |= {key for (key, _), has_moved in zip(trials, moves, strict=True) if has_moved}

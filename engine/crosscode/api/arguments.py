@@ -11,7 +11,7 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar, get_args
 from crosscode import limits
 from crosscode.api.code_names import header_named, headers_for, headers_named
 from crosscode.api.keywords import name_keywords
-from crosscode.check.run import gives_a_verdict
+from crosscode.check.run import run_with_verdict
 from crosscode.errors import InputError, Place, quote, suggest
 from crosscode.language.files import always, shipped
 from crosscode.language.loader import load_rule_set
@@ -172,7 +172,7 @@ def with_caution(rule_sets: Iterable[RuleSet], cautious: bool) -> list[RuleSet]:
 def rule_sets_for(member: Member, codes: Codes | None, cautious: bool = False) -> list[RuleSet]:
     """Loads the codes that are named, or else the member's own, or else all for its material."""
     offered = offered_for(member, codes, cautious)
-    return [each for each, is_firm in offered if is_firm or gives_a_verdict(member, each)]
+    return [each for each, is_firm in offered if is_firm or run_with_verdict(member, each)]
 
 
 def offered_for(member: Member, codes: Codes | None, cautious: bool) -> list[tuple[RuleSet, bool]]:

@@ -1,9 +1,8 @@
 """Compares members across codes, and runs a saved comparison again."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
@@ -19,10 +18,11 @@ from crosscode.api.arguments import (
     offered_for,
 )
 from crosscode.api.result import Display, ResultByCode, Saving, TabularResult
-from crosscode.check.assess import assess
+from crosscode.check.assess import result_of
 from crosscode.check.results import RESULT_FORMAT, CodeResult
-from crosscode.check.run import gives_a_verdict
+from crosscode.check.run import Run, run, run_with_verdict
 from crosscode.errors import InputError
+from crosscode.evaluate.few_rows import quietly
 from crosscode.language.files import reference_to, relative_path
 from crosscode.language.model import RuleSet
 from crosscode.member.loads.combination import Combination, imposed_label
@@ -35,6 +35,8 @@ from crosscode.read.kept import looking_once
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_ROWS_WORTH_KEEPING = 200
 
 
 @dataclass(frozen=True, repr=False)
@@ -53,6 +55,8 @@ class Comparison(ResultByCode[CodeResult]):
     _subject: tuple[Member, Sequence[RuleSet], Sequence[Combination]] | None = field(
         default=None, compare=False
     )
+    # Only for a page that is shown at once, as a run is ten times the size of its result.
+    _runs: Mapping[int, Run] = field(default_factory=dict, compare=False, kw_only=True)
 
     @property
     def passes(self) -> bool:
@@ -74,7 +78,7 @@ class Comparison(ResultByCode[CodeResult]):
     @cached_property
     def _idle_assumptions(self) -> frozenset[AssumptionKey]:
         assert self._subject is not None
-        return idle_assumptions(*self._subject, self.results)
+        return idle_assumptions(*self._subject, self.results, self._runs)
 
     def _record(self) -> dict[str, Any]:
         record: dict[str, Any] = {"format": RESULT_FORMAT, "member": self.member}
@@ -119,6 +123,7 @@ def compare(
     return comparison._delivered(Display(units, lang, **saving), member.document.place.file)
 
 
+@quietly()
 def _compared(
     member: Member,
     codes: Codes | None,
@@ -127,24 +132,26 @@ def _compared(
     full: bool,
     is_whole: bool = True,
 ) -> Comparison:
-    imposed, rule_sets, results = imposed_on(member, combination), [], []
-
-    def result_under(rule_set: RuleSet, is_firm: bool) -> CodeResult | None:
-        """Keeps a code that is not firm only if it `gives_a_verdict`, as a rule in one run."""
-        assessed = partial(assess, member, rule_set, imposed, is_whole)
-        if not (is_firm or imposed):
-            with suppress(InputError):
-                result = assessed()
-                return result if result.governing and result.status in ("pass", "fail") else None
-        return assessed() if is_firm or gives_a_verdict(member, rule_set) else None
-
+    """Checks a member. Unless the comparison `is_whole`, it is only good for its short page."""
+    imposed, rule_sets, results, runs = imposed_on(member, combination), [], list[CodeResult](), {}
     for rule_set, is_firm in offered_for(member, codes, cautious):
-        if result := result_under(rule_set, is_firm):
-            rule_sets.append(rule_set)
-            results.append(result)
+        trial = None if is_firm else run_with_verdict(member, rule_set)
+        if not (is_firm or trial):
+            continue
+        try:
+            ran = trial if trial and not imposed else run(member, rule_set, imposed)
+            result = result_of(ran, rule_set, member, is_whole=is_whole)
+        except InputError:
+            if is_firm or imposed:
+                raise
+            continue  # a code that nobody named must not stop the others
+        if not is_whole and isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
+            runs[len(results)] = ran
+        rule_sets.append(rule_set)
+        results.append(result)
     if not is_whole and len({each.summaries for each in results if each.combinations_checked}) > 1:
         return _compared(member, codes, combination, cautious, full)  # a table has every code's row
-    return comparison_of(member, rule_sets, imposed, results, full)
+    return replace(comparison_of(member, rule_sets, imposed, results, full), _runs=runs)
 
 
 def comparison_of(

@@ -1,25 +1,22 @@
 """Sums up a run as the result for one code."""
 
-from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from itertools import chain, groupby
 from math import isfinite
-from threading import get_ident
 
 import numpy as np
 
-from crosscode import limits
 from crosscode.check.conditions import conditions_of
 from crosscode.check.grounds import assumptions_of, pinned_in, recalled_behind, unread_in
 from crosscode.check.loading import scale_rules
 from crosscode.check.results import CheckResult, CodeResult, PassCondition
-from crosscode.check.run import NO_CHECK, Run, run, run_or_refuse
+from crosscode.check.run import NO_CHECK, Run, run
 from crosscode.evaluate.checks import NOT_NEEDED, least_resistance, limit_states, shared_formulas
 from crosscode.evaluate.few_rows import quietly
-from crosscode.evaluate.trace import Step, marked_steps, step_at, trace
-from crosscode.language.formula import Formula, parse_formula
+from crosscode.evaluate.trace import Step, names_in, step_at, steps_behind, trace
+from crosscode.language.formula import Formula
 from crosscode.language.kinds import Quantity, kind_of
 from crosscode.language.model import Citation, Mark, Outcome, RuleSet, Status
 from crosscode.language.vocabulary import CheckKind, vocabulary
@@ -27,33 +24,11 @@ from crosscode.member.loads.combination import Combination
 from crosscode.member.model import Member
 from crosscode.read.units import parse_unit
 
-_ROWS_WORTH_KEEPING = 200
-# A result does not hold its run, which is ten times its size.
-_latest: deque[tuple[int, Run]] = deque(maxlen=limits.CODES // 2)
 
-
-def assess(
-    member: Member,
-    rule_set: RuleSet,
-    imposed: Sequence[Combination] = (),
-    is_whole: bool = True,
-) -> CodeResult:
+@quietly()
+def assess(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> CodeResult:
     """Checks a member under one code, and sums the run up."""
-    with quietly():
-        ran = run(member, rule_set, imposed)
-        result = result_of(ran, rule_set, member, is_whole=is_whole)
-    if isinstance(ran, Run) and ran.evaluation.rows <= _ROWS_WORTH_KEEPING:
-        _latest.append((get_ident(), ran))
-    return result
-
-
-def latest_run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination]) -> Run:
-    """Returns the run behind a result that has checks, which it repeats unless it is recent."""
-    for thread, ran in list(_latest):
-        is_same = ran.member is member and ran.rule_set is rule_set and ran.rows.imposed is imposed
-        if is_same and thread == get_ident():
-            return ran
-    return run_or_refuse(member, rule_set, imposed)
+    return result_of(run(member, rule_set, imposed), rule_set, member)
 
 
 def result_of(
@@ -137,17 +112,16 @@ def _assuming_steps(ran: Run) -> list[Step]:
     checks, traced = ran.rule_set.contents.checks, []
     for row, names in groupby(ran.ranked_checks, ran.worst_rows.__getitem__):
         formulas = [shared_formulas(checks[name]) + limit_states(checks[name]) for name in names]
-        traced.append((chain(*formulas), row))
-    return marked_steps(ran.evaluation, "assume", traced)
+        traced.append((names_in(chain(*formulas)), row))
+    return steps_behind(ran.evaluation, traced, "assume")
 
 
 def loading_steps(ran: Run, mark: Mark | None = None) -> list[Step]:
     """Returns the rules that made the forces, before any check: at least those with a mark."""
     names = ["basis"] if ran.member.is_combined else []
     names += scale_rules(ran.member).values()
-    formulas = [parse_formula(name, ran.member.document.place) for name in names]
     of_factors = ran.combiner.steps(mark=mark) if ran.combiner else []
-    return trace(ran.evaluation, formulas, 0) + of_factors
+    return steps_behind(ran.evaluation, [(names, 0)], mark) + of_factors
 
 
 def check_result(ran: Run, name: str, row: int) -> CheckResult:

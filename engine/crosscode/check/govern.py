@@ -25,7 +25,7 @@ class Standings(NamedTuple):
 
     def gravest_first(self) -> Indices:
         """Returns all the entries, from the one that governs to the mildest."""
-        return np.lexsort([-key.astype(np.float64) for key in reversed(self._keys())])
+        return np.lexsort(-np.array(self._keys()[::-1], np.float64))
 
     def _keys(self) -> tuple[Array | Indices | Mask, ...]:
         """Lists the criteria in order. Of verdicts that are level in all, the first governs."""

@@ -9,7 +9,7 @@ import numpy as np
 from crosscode.check.results import PinnedValue
 from crosscode.check.run import Run, run
 from crosscode.evaluate.checks import shared_formulas
-from crosscode.evaluate.trace import Step, marked_steps
+from crosscode.evaluate.trace import Step, names_in, steps_behind
 from crosscode.language.formula import Formula
 from crosscode.language.model import Graph, Level, Outcome, RuleSet
 from crosscode.language.vocabulary import vocabulary
@@ -106,7 +106,8 @@ def unread_in(ran: Run) -> tuple[str, ...]:
 
 def unread_keys(given: set[str], rule_set: RuleSet) -> tuple[str, ...]:
     """Lists the given inputs that the rule set never reads, a section's properties aside."""
-    unread = given - rule_set.graph.used
+    if not (unread := given - rule_set.graph.used):
+        return ()
     entries = (entry for name, entry in vocabulary().inputs.items() if name in unread)
     return tuple(
         entry.field
@@ -118,8 +119,8 @@ def unread_keys(given: set[str], rule_set: RuleSet) -> tuple[str, ...]:
 def recalled_behind(ran: Run, name: str, state: Formula | None, row: int) -> tuple[str, ...]:
     """Lists the recalled rules behind one limit state of a check on a row."""
     contents, combination = ran.rule_set.contents, ran.combination(row)
-    formulas = filter(None, [*shared_formulas(contents.checks[name]), state])
-    names = _recalled_in(marked_steps(ran.evaluation, "is_recalled", [(formulas, row)]))
+    used = names_in(filter(None, [*shared_formulas(contents.checks[name]), state]))
+    names = _recalled_in(steps_behind(ran.evaluation, [(used, row)], "is_recalled"))
     if ran.combiner and combination.rule:
         names += _recalled_in(ran.combiner.steps(combination, "is_recalled"))
         if contents.combinations[combination.rule].citation.evidence == "recalled":

@@ -157,16 +157,15 @@ class Run(JudgedRows):
     @cached_property
     def worst_rows(self) -> Mapping[str, int]:
         """Returns the row that is worst for each check."""
-        rows = self._worst_entries % self.evaluation.rows
-        return dict(zip(self.verdicts, rows.tolist(), strict=True))
+        return dict(zip(self.verdicts, self._ranks.argmin(axis=1).tolist(), strict=True))
 
     @cached_property
     def ranked_checks(self) -> Sequence[str]:
         """Returns the checks that apply, the governing one first."""
-        worst, names = self.standings.only(self._worst_entries), list(self.verdicts)
-        ranked = worst.gravest_first()
-        statuses = worst.statuses.tolist()
-        return [names[at] for at in ranked if statuses[at] != Status.NOT_APPLICABLE]
+        ranks = dict(zip(self.verdicts, self._ranks.min(axis=1).tolist(), strict=True))
+        statuses = {n: self.verdicts[n].statuses.item(row) for n, row in self.worst_rows.items()}
+        applying = (name for name, status in statuses.items() if status != Status.NOT_APPLICABLE)
+        return sorted(applying, key=ranks.__getitem__)
 
     @cached_property
     def reporting_row(self) -> int:
@@ -175,8 +174,9 @@ class Run(JudgedRows):
         return next((row for row in ranked if self.combination(row).kind == STRENGTH), 0)
 
     @cached_property
-    def _worst_entries(self) -> Indices:
-        return self.standings.gravest_of_each(self.standings.checks)
+    def _ranks(self) -> Indices:
+        """Returns by check and row how many verdicts are graver."""
+        return self.standings.gravest_first().argsort().reshape(len(self.verdicts), -1)
 
 
 def evaluation_of(
@@ -258,13 +258,13 @@ def run(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) 
         return refusal.outcome
 
 
-def gives_a_verdict(member: Member, rule_set: RuleSet) -> bool:
-    """Tells whether a code says `pass` or `fail` of a member."""
+def run_with_verdict(member: Member, rule_set: RuleSet) -> Run | None:
+    """Checks one member, but returns None unless the code says `pass` or `fail` of it."""
     try:
         ran = run_or_refuse(member, rule_set)
-        return ran.standings.statuses.max() in (Status.PASS, Status.FAIL)
+        return ran if ran.standings.statuses.max() in (Status.PASS, Status.FAIL) else None
     except (Refusal, InputError):  # such as more combinations than the limit
-        return False
+        return None
 
 
 def run_or_refuse(member: Member, rule_set: RuleSet, imposed: Sequence[Combination] = ()) -> Run:

@@ -9,7 +9,6 @@ import numpy as np
 from crosscode.evaluate.evaluation import Evaluation
 from crosscode.evaluate.values import GIVEN, NO_CASE
 from crosscode.language.formula import Formula
-from crosscode.language.functions import choice_code
 from crosscode.language.kinds import Choice, Condition
 from crosscode.language.model import Case, Mark, Outcome, Rule
 
@@ -43,54 +42,65 @@ def trace(
     evaluation: Evaluation, formulas: Iterable[Formula], row: int, load: int | None = None
 ) -> list[Step]:
     """Returns a step for each rule that bore on the formulas, after those that it used."""
-    return _followed(evaluation, formulas, row, load, set(evaluation.rules.keys()), None)
+    return _Trail(evaluation, row, load, None, set()).follow(names_in(formulas))
 
 
-def marked_steps(
-    evaluation: Evaluation, mark: Mark, traced: Iterable[tuple[Iterable[Formula], int]]
+def names_in(formulas: Iterable[Formula]) -> list[str]:
+    """Lists the names that the formulas read, in their order."""
+    return [name for formula in formulas for name in formula.names]
+
+
+def steps_behind(
+    evaluation: Evaluation, traced: Iterable[tuple[Sequence[str], int]], mark: Mark | None
 ) -> list[Step]:
-    """Returns those steps behind some formulas, each on its row, whose case has a mark.
+    """Returns the steps behind some names, each on its row: with a mark, only those that have it.
 
     A step that is the same on all of a member's rows comes only once.
     """
-    marked, steps = evaluation.graph.resting_on_mark[mark], list[Step]()
-    varying, left_of = marked & evaluation.graph.varying, dict[int, set[str]]()
-    for formulas, row in traced:
-        left = left_of.setdefault(evaluation.batch.owners[row], set(marked))
-        left |= varying
-        steps += _followed(evaluation, formulas, row, None, left, mark)
+    steps, seen_of = list[Step](), dict[int, set[str]]()
+    for names, row in traced:
+        owner = evaluation.batch.owners.item(row)
+        seen = seen_of[owner] = seen_of.get(owner, set()) - evaluation.graph.varying
+        steps += _Trail(evaluation, row, None, mark, seen).follow(names)
     return steps
 
 
-def _followed(
-    evaluation: Evaluation,
-    formulas: Iterable[Formula],
-    row: int,
-    load: int | None,
-    left: set[str],
-    mark: Mark | None,
-) -> list[Step]:
-    """Follows the rules that are left, and crosses each off."""
-    rule_named, only_cases, steps = evaluation.rules.get, evaluation.only_cases, list[Step]()
+class _Trail:
+    """Collects the steps on one row, of the rules not yet seen that can lead to the mark."""
 
-    def follow(names: Iterable[str]) -> None:
+    def __init__(
+        self, evaluation: Evaluation, row: int, load: int | None, mark: Mark | None, seen: set[str]
+    ) -> None:
+        self._evaluation, self._row, self._load, self._mark = evaluation, row, load, mark
+        self._wanted = evaluation.graph.resting_on_mark[mark] if mark else evaluation.rules.keys()
+        self._rule_named, self._only_cases = evaluation.rules.get, evaluation.only_cases
+        self._seen, self._steps = seen, list[Step]()
+
+    def follow(self, names: Sequence[str]) -> list[Step]:
+        """Adds the steps behind the names, and returns all so far."""
         for name in names:
-            if name not in left or (rule := rule_named(name)) is None:
+            if name in self._seen or name not in self._wanted:
                 continue
-            left.remove(name)
-            index = only_cases[name] if name in only_cases else evaluation.case_on_row(name, row)
+            if (rule := self._rule_named(name)) is None:
+                continue
+            self._seen.add(name)
+            if (index := self._only_cases.get(name)) is None:
+                index = self._evaluation.case_on_row(name, self._row)
             if rule.over_loads:
-                used = _step(evaluation, rule, index, row, load).formulas
-                for inner, case, inner_row in load_rows(evaluation, row):
-                    every = inner.graph.resting_on_mark[mark] if mark else inner.rules.keys()
-                    steps.extend(_followed(inner, used, inner_row, case, set(every), mark))
+                self._follow_each_load(self._step(rule, index))
             elif index != GIVEN:
-                follow(rule.names_behind[index] if index >= 0 else rule.names_tested)
-            if not mark or (index >= 0 and getattr(rule.cases[index], mark)):
-                steps.append(_step(evaluation, rule, index, row, load))
+                self.follow(rule.names_behind[index] if index >= 0 else rule.names_tested)
+            if not self._mark or (index >= 0 and getattr(rule.cases[index], self._mark)):
+                self._steps.append(self._step(rule, index))
+        return self._steps
 
-    follow(name for formula in formulas for name in formula.names)
-    return steps
+    def _follow_each_load(self, step: Step) -> None:
+        for inner, case, row in load_rows(self._evaluation, self._row):
+            trail = _Trail(inner, row, case, self._mark, set())
+            self._steps += trail.follow(names_in(step.formulas))
+
+    def _step(self, rule: Rule, index: int) -> Step:
+        return _step(self._evaluation, rule, index, self._row, self._load)
 
 
 def load_rows(evaluation: Evaluation, row: int) -> list[tuple[Evaluation, int, int]]:
@@ -130,5 +140,5 @@ def value_at(evaluation: Evaluation, name: str, row: int) -> float | bool | str 
     if math.isnan(number):
         return None
     if isinstance(kind, Choice):
-        return next(option for option in kind.options if choice_code(option) == number)
+        return kind.words[number]
     return bool(number) if isinstance(kind, Condition) else number

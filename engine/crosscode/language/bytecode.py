@@ -7,9 +7,9 @@ condition that is so is always EVERYWHERE or NOWHERE itself.
 
 import ast
 import marshal
-import math
 from collections.abc import Callable, Mapping
-from functools import cache, partial, reduce
+from functools import cache, reduce
+from math import isclose, isnan
 from types import FunctionType
 from typing import Any, TypeAlias
 
@@ -109,10 +109,10 @@ def _comparison(name: str, test: Callable[[Any, Any], Any]) -> Callable[[Any, An
 
     def compare(a: Any, b: Any) -> Operand:
         if type(a) is _Scalar is type(b):
-            if a != a or b != b:
+            if isnan(a) or isnan(b):
                 return NO_SCALAR
             return EVERYWHERE if test(a, b) else NOWHERE
-        if type(b) is _Scalar and a.ndim == 1 and not math.isnan(telling_sum(a) + b):
+        if type(b) is _Scalar and a.ndim == 1 and not isnan(telling_sum(a) + b):
             return collapsed(of_known(a, b))
         return collapsed(on_arrays(a, b))
 
@@ -139,8 +139,10 @@ def _power(base: Any, exponent: Any) -> Any:
     return powers[0] if powers.shape == (1,) else powers
 
 
-_is_equal = partial(math.isclose, rel_tol=EQUAL_WITHIN)
-_TESTS: dict[str, Any] = {**TESTS, "Eq": _is_equal, "NotEq": lambda a, b: not _is_equal(a, b)}
+_TESTS = TESTS | {
+    "Eq": lambda a, b: isclose(a, b, rel_tol=EQUAL_WITHIN),
+    "NotEq": lambda a, b: not isclose(a, b, rel_tol=EQUAL_WITHIN),
+}
 _ON_SCALARS: dict[str, object] = {"min": _least, "max": _greatest, "abs": abs, "Pow": _power}
 _ON_SCALARS |= {name: _comparison(name, test) for name, test in _TESTS.items()}
 _GLOBALS = {"__builtins__": {}, "EVERYWHERE": EVERYWHERE, "NOWHERE": NOWHERE}

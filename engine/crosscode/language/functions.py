@@ -61,9 +61,11 @@ def as_condition(values: Numbers) -> Truth:
 
 def anywhere(condition: Mask | Indices | Array) -> bool:
     """Tells whether a condition holds on any row. On few rows, `any` is the slowest way."""
-    if condition.size < MANY:
-        return bool(condition.item() if condition.size == 1 else np.count_nonzero(condition))
-    return bool(condition.any())
+    if (size := condition.size) == 1:
+        return bool(condition)
+    if size >= MANY:
+        return bool(condition.any())
+    return 1 in condition.tobytes() if condition.itemsize == 1 else len(condition.nonzero()[0]) > 0
 
 
 def collapsed(numbers: Numbers) -> Numbers:

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from crosscode.errors import quote, suggest
 from crosscode.frozen import frozen
@@ -16,6 +16,7 @@ from crosscode.language.functions import (
     OF_PURE_NUMBERS,
     PARAMETERS,
     RESULT_UNIT,
+    choice_code,
 )
 from crosscode.read.units import NUMBER, Dimension, parse_unit
 
@@ -45,6 +46,11 @@ class Choice:
     """Describes a value that is one of some words."""
 
     options: frozenset[str]
+
+    @cached_property
+    def words(self) -> Mapping[float, str]:
+        """Returns each option by the number that stands for it."""
+        return {choice_code(option): option for option in self.options}
 
     def __str__(self) -> str:
         return f"a choice of {', '.join(sorted(self.options))}"

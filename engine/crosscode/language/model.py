@@ -128,7 +128,8 @@ class Rule:
         found, tested = [], tuple[str, ...]()
         for case in self.cases:
             tested += case.when.names if case.when else ()
-            found.append(tested + (case.result.names if isinstance(case.result, Formula) else ()))
+            own = case.result.names if isinstance(case.result, Formula) else ()
+            found.append(tuple(dict.fromkeys(tested + own)))
         return found
 
     @property

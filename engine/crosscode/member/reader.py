@@ -9,6 +9,7 @@ import numpy as np
 
 from crosscode import limits
 from crosscode.errors import FaultKind, InputError, quote
+from crosscode.evaluate.few_rows import quietly
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.bracing import BRACE_KEYS, bracing_settings, read_bracing
 from crosscode.member.consistency import Inconsistency
@@ -39,6 +40,7 @@ _OWN_BLOCKS = ("material", "section", "bracing", "loads", "forces", "deflection"
 _FRACTION_OF_SPAN = re.compile(r"\s*[Ll]\s*/(.*)")
 
 
+@quietly()
 def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
     """Reads a member file's tree. Raises InputError at the first fault."""
     check_format(document, FORMAT)

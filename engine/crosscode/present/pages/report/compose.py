@@ -147,7 +147,7 @@ def _in_brief(subject: _Subject) -> _Parts:
         replace(result, recalled=sheets[at].that_bear(result.recalled)) if at in sheets else result
         for at, result in enumerate(results)
     ]
-    idle = idle_assumptions(member, rule_sets, imposed, results)
+    idle = idle_assumptions(member, rule_sets, imposed, results, runs)
     assumptions = assumption_notes(results, rule_sets, idle, units)
     return _Parts(
         data=[
