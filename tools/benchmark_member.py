@@ -19,6 +19,7 @@ from crosscode import data
 
 ROUNDS = 11
 COLUMN = data.ROOT / "examples" / "column.yaml"
+SHORT_BEAM = data.ROOT / "examples" / "beam-w310x21.yaml"
 BEAM = data.RULES / "templates" / "beam.yaml"
 FOUR_CODES = ("nbr8800:2024", "aisc360-lrfd:2022", "csa-s16:2019", "en1993-1-1:2005")
 
@@ -42,7 +43,7 @@ def loaded() -> None:
     def compare(keys: Mapping[str, object]) -> None:
         crosscode.compare({**keys, "length": f"{next(lengths)} mm"}, codes)
 
-    members = {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in (BEAM, COLUMN)}
+    members = {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in (SHORT_BEAM, BEAM, COLUMN)}
     _against_pandas({f"{name}, loaded": partial(compare, keys) for name, keys in members.items()})
 
 
