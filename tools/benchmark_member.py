@@ -43,7 +43,9 @@ def loaded() -> None:
     def compare(keys: Mapping[str, object]) -> None:
         crosscode.compare({**keys, "length": f"{next(lengths)} mm"}, codes)
 
-    members = {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in (SHORT_BEAM, BEAM, COLUMN)}
+    members = {
+        path.stem: yaml.safe_load(path.read_text("utf-8")) for path in (SHORT_BEAM, BEAM, COLUMN)
+    }
     _against_pandas({f"{name}, loaded": partial(compare, keys) for name, keys in members.items()})
 
 

@@ -29,12 +29,13 @@ def places(tmp_path, monkeypatch):
         yield tmp_path
 
 
-def is_made():
+def is_made(*also):
     """Whether a new run has to make the value."""
     calls = []
     kept._in_memory.clear()
     kept._unpacked.clear()
-    assert dict(kept.kept("test", lambda: calls.append(1) or Packed.of(VALUES))) == VALUES
+    kept._first_digest.cache_clear()
+    assert dict(kept.kept("test", lambda: calls.append(1) or Packed.of(VALUES), also)) == VALUES
     return bool(calls)
 
 
@@ -52,6 +53,14 @@ def test_a_changed_byte_is_noticed(places, at):
     path.unlink()
     path.write_bytes(stored)
     assert [is_made(), is_made()] == [True, False]
+
+
+@pytest.mark.parametrize("name", ["table.csv", "reader.py"])
+def test_so_is_a_changed_table_or_its_reader(places, name):
+    (own := places / "own").mkdir()
+    for text in ("1", "22"):
+        (own / name).write_text(text)
+        assert [is_made(own), is_made(own)] == [True, False]
 
 
 @on_posix

@@ -28,7 +28,6 @@ from crosscode.read.tree import Fields
 _Made = TypeVar("_Made")
 _Stamp = tuple[str, int, int]  # a file's path, time and size
 _Span = tuple[bytes, int, int]  # a pickle's digest, start and end
-_SUFFIXES = (".yaml", ".json", ".py")
 _UNREAD = {"examples", "translations", "grid", "__pycache__"}
 _in_memory: dict[str, tuple[bytes, object]] = {}
 _unpacked: dict[bytes, Any] = {}  # by the digest of its pickle
@@ -114,12 +113,15 @@ def looking_once() -> Iterator[None]:
         _looked.reset(token)
 
 
-def kept(name: str, make: Callable[[], _Made]) -> _Made:
+def kept(name: str, make: Callable[[], _Made], also: tuple[Path, ...] = ()) -> _Made:
     """Returns what `make` gave when the files were last as they are, or else calls it.
 
-    `make` may read the rule sets and what they share. A result of None is not kept.
+    `make` may read the rule sets and what they share, and use the tables and modules in the folders
+    `also`. A result of None is not kept.
     """
     digest = (_looked.get() or _present_digest)()
+    if also:
+        digest = sha256(digest + _first_digest(also)).digest()
     if _in_memory.get(name, (b"", None))[0] != digest:
         file = f"{name}.{sys.implementation.cache_tag}.pickle"
         found = (_read(folder / file, digest) for folder in folders())
@@ -149,11 +151,18 @@ def _writable_folder() -> Path | None:
 
 
 def _present_digest() -> bytes:
-    return _digest(tuple(_stamps()))
+    within = (data.RULES, data.CODES, ENGINE / "language", ENGINE / "read")
+    return _digest(tuple(_stamps(within, (".yaml", ".json", ".py"))))
 
 
-def _stamps() -> Iterator[_Stamp]:
-    waiting = [str(each) for each in (data.RULES, data.CODES, ENGINE / "language", ENGINE / "read")]
+@cache
+def _first_digest(within: tuple[Path, ...]) -> bytes:
+    """Looks at tables and modules only once, as a process reads them only once."""
+    return _digest(tuple(_stamps(within, (".csv", ".py"))))
+
+
+def _stamps(within: tuple[Path, ...], suffixes: tuple[str, ...]) -> Iterator[_Stamp]:
+    waiting = list(map(str, within))
     files = [entry for entry in os.scandir(ENGINE) if entry.is_file()]
     while waiting:
         for entry in os.scandir(waiting.pop()):
@@ -162,7 +171,7 @@ def _stamps() -> Iterator[_Stamp]:
             elif entry.name not in _UNREAD:
                 waiting.append(entry.path)
     for entry in files:
-        if entry.name.endswith(_SUFFIXES):
+        if entry.name.endswith(suffixes):
             try:
                 found = entry.stat()
             except OSError:  # such as an editor's lock, which is a link to nothing
@@ -170,7 +179,7 @@ def _stamps() -> Iterator[_Stamp]:
             yield entry.path, found.st_mtime_ns, found.st_size
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=2)
 def _digest(stamps: tuple[_Stamp, ...]) -> bytes:
     """Hashes the files' paths and contents. Their times only tell when to do so again."""
     whole = sha256(f"{sys.version} {np.__version__}".encode())

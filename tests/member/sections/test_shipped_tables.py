@@ -1,4 +1,4 @@
-"""The quick reading of a shipped table gives what the reading of a user's table would."""
+"""What is kept of a shipped table gives what the reading of a user's table would."""
 
 import pytest
 

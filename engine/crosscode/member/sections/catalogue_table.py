@@ -82,7 +82,7 @@ def without_namesakes(rows: list[CatalogueRow]) -> Iterator[CatalogueRow]:
 
 def row_of(line: Line, table: str, usual: _Usual) -> CatalogueRow:
     """Reads one row. Any fault is kept in it, to be raised when it is used."""
-    names = line.given.get("name", ""), line.given.get("us name", "")
+    names = line.names
     if line.is_too_long or not names[0] or not ERROR_TEXTS.isdisjoint(names):
         names = "", ""
     implied = usual(names[0])

@@ -1,51 +1,48 @@
-"""Reads the shipped tables of sections, a row at a time.
+"""Finds rows in the shipped tables of sections.
 
-A tool writes them, so they need none of the care with which a user's table is read.
+They are read as a user's table is. That takes longer than a check, so their cells are kept.
 """
 
-import re
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
 
-from crosscode.errors import Place
 from crosscode.member.sections.catalogue_table import CatalogueRow, row_of
 from crosscode.member.sections.families import FOLDER, families, shipped_families
 from crosscode.member.sections.names import name_key, prefix_of
 from crosscode.member.sections.reading.line import Line
-from crosscode.member.sections.reading.units import ColumnUnit
+from crosscode.read.kept import kept
+from crosscode.read.kept_folders import ENGINE
 
-_FIRST_SIZE = re.compile("[0-9]+|$")
+_READ_WITH = (FOLDER, ENGINE / "read" / "grid", ENGINE / "member")
+
+
+class _ShippedTable(NamedTuple):
+    lines: list[Line]
+    positions: dict[str, int]  # by the key of each name
 
 
 def shipped_rows(family: str) -> tuple[CatalogueRow, ...]:
     """Returns the rows of a shipped family."""
-    return tuple(_row(family, at) for at in range(len(_lines(family))))
+    return tuple(_row(family, at) for at in range(len(_table(family).lines)))
 
 
 @cache
 def shipped_by_key(prefix: str) -> dict[str, CatalogueRow]:
     """Returns the rows whose names start with a prefix, under the key of each name."""
-    rows = (row for family in _families_with(prefix) for row in shipped_rows(family))
-    return {name_key(name): row for row in rows for name in row.names}
+    return {
+        key: _row(family, at)
+        for family in _families_with(prefix)
+        for key, at in _table(family).positions.items()
+    }
 
 
 @lru_cache(maxsize=8192)
 def shipped_row(key: str) -> CatalogueRow | None:
-    """Finds the row of a name's key. It first tries those whose names show its first size."""
-    prefix, size = prefix_of(key), _FIRST_SIZE.findall(key)[0]
-    for family in reversed(_families_with(prefix)):
-        for at, name in reversed(_names_by_first_size(family).get(size, [])):
-            if name_key(name) == key:
-                return _row(family, at)
-    return shipped_by_key(prefix).get(key)
-
-
-@cache
-def _names_by_first_size(family: str) -> dict[str, list[tuple[int, str]]]:
-    found: dict[str, list[tuple[int, str]]] = {}
-    for at, line in enumerate(_lines(family)):
-        for name in filter(None, (line.given["name"], line.given.get("us name"))):
-            found.setdefault(_FIRST_SIZE.findall(name)[0], []).append((at, name))
-    return found
+    """Finds the row of a name's key, and reads no other."""
+    for family in reversed(_families_with(prefix_of(key))):
+        if (at := _table(family).positions.get(key)) is not None:
+            return _row(family, at)
+    return None
 
 
 @cache
@@ -57,14 +54,18 @@ def _families_with(prefix: str) -> list[str]:
 def _row(family: str, at: int) -> CatalogueRow:
     entry = families()[family]
     usual = entry.usual | ({"wall_share": entry.wall_share} if entry.wall_share else {})
-    return row_of(_lines(family)[at], entry.table, lambda _: usual)
+    return row_of(_table(family).lines[at], entry.table, lambda _: usual)
 
 
 @cache
-def _lines(family: str) -> list[Line]:
-    path = FOLDER / f"{family}.csv"
-    header, *rows = (text.split(",") for text in path.read_text("utf-8").splitlines())
-    titles = (title.replace("US name", "us name").rstrip("]").partition(" [") for title in header)
-    units, file = {key: ColumnUnit(unit) for key, _, unit in titles}, str(path)
-    given = ({k: text for k, text in zip(units, cells, strict=True) if text} for cells in rows)
-    return [Line(Place(file, at), texts, units) for at, texts in enumerate(given, 2)]
+def _table(family: str) -> _ShippedTable:
+    return kept(f"sections-{family}", partial(_read, family), _READ_WITH)
+
+
+def _read(family: str) -> _ShippedTable:
+    from crosscode.member.sections.reading.source import CatalogueFile, lines_of  # late: once only
+
+    lines = lines_of(CatalogueFile(FOLDER / f"{family}.csv", is_plain=True))
+    return _ShippedTable(
+        lines, {name_key(name): at for at, line in enumerate(lines) for name in line.names if name}
+    )

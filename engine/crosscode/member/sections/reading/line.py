@@ -30,6 +30,11 @@ class Line(NamedTuple):
     titles: Mapping[str, str] = {}  # of the columns that do not go by their key
     note: str = ""  # on how its layout was read
 
+    @property
+    def names(self) -> tuple[str, str]:
+        """Returns its name and its US name, of which either may be empty."""
+        return self.given.get("name", ""), self.given.get("us name", "")
+
     def place_of(self, key: str) -> Place:
         return self.place.child(self.titles.get(key, key))
 
