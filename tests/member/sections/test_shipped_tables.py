@@ -28,5 +28,5 @@ def test_a_shipped_table_is_read_as_any_other(family):
 @pytest.mark.parametrize("family", shipped_families(), ids=lambda family: family.name)
 def test_a_table_of_members_takes_a_row_as_a_member_file_does(family):
     sections = NamedSections(Catalogue(), [], Layout(), None, {})
-    for name in (name for row in shipped_rows(family.name)[::20] for name in row.names):
+    for name in (name for row in shipped_rows(family.name) for name in row.names):
         assert sections.find(name) == read_section(Text.at(name, Place(""))).settings
