@@ -72,6 +72,9 @@ def picked(values: Array, stations: Indices) -> Array:
 
 
 def shared(values: Array) -> Array:
-    """Keeps one diagram's values if they are those of all, so that they cost nothing."""
-    first = values[:, :1]
+    """Keeps one entry, or one diagram, if all have the same bits, so that it costs nothing.
+
+    A blank is therefore the same as another blank.
+    """
+    first = values[..., :1]
     return first if (values.view(np.int64) == first.view(np.int64)).all() else values

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from crosscode.arrays import Array
+from crosscode.arrays import Array, shared
 from crosscode.check.readings import without_forces
 from crosscode.evaluate.trace import Refusal, trace
 from crosscode.language.formula import parse_formula
@@ -35,6 +35,5 @@ def scales_of(block: Block, rule_set: RuleSet) -> Scales:
             row, formula = int(value.reasons.argmax()), parse_formula(name, member.document.place)
             outcome = evaluation.outcome(int(value.reasons[row]))
             raise Refusal(outcome, trace(evaluation, [formula], row))
-        is_alike = len(value.numbers) == 1 or (value.numbers == value.numbers[0]).all()
-        scales[scale] = value.numbers[:1] if is_alike else value.numbers
+        scales[scale] = shared(value.numbers)
     return scales

@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from crosscode.arrays import Array, Entry, Indices, Mask, Numbers
+from crosscode.arrays import Array, Entry, Indices, Mask, Numbers, shared
 from crosscode.language.functions import EVERYWHERE, NOWHERE, Function, collapsed, is_known
 
 _IDLE_ON_LEFT: dict[Function, float] = {np.add: 0, np.multiply: 1}
@@ -104,7 +104,7 @@ def simplest(numbers: Numbers) -> Numbers:
         return collapsed(numbers)
     if numbers.ndim != 1 or numbers.size == 1 or numbers[0] != numbers[-1]:
         return numbers if numbers.ndim else numbers.reshape(1)
-    return numbers[:1] if (numbers == numbers[0]).all() else numbers
+    return shared(cast(Array, numbers))
 
 
 class Recorder:

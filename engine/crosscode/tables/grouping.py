@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from crosscode.arrays import MANY, Array, Indices, Mask
+from crosscode.arrays import MANY, Array, Indices, Mask, shared
 from crosscode.read.grid.cells import Cells, Words
 
 _SAME_WITHIN = 1e-9
@@ -72,7 +72,7 @@ def as_labels(words: Words) -> Cells:
 
 def without_repeats(columns: Mapping[str, Array]) -> dict[str, Array]:
     """Keeps one entry of a column that is the same throughout, which saves the evaluator work."""
-    return {name: v[:1] if (v == v[:1]).all() else v for name, v in columns.items()}
+    return {name: shared(values) for name, values in columns.items()}
 
 
 def last_where(holds: Mask) -> Indices:
