@@ -24,11 +24,11 @@ def overhang(x):
     return 40 * x - 30 * x**2 + 80 * np.maximum(x - 1.5, 0)
 
 
-def in_table(stations, moments):
+def in_table(stations, moments, **options):
     joist = WOOD | SECTION | {"member": "J", "length": "2 m", "Lb": "0 m"}
     joist |= {"bracing.top": "continuous", "bracing.bottom": "continuous", "bearing.length": "1 m"}
     table = pd.DataFrame(joist | {"station [m]": stations, "Mx [kN*m]": moments})
-    return crosscode.check_table(table, ["EC5"]).iloc[0]
+    return crosscode.check_table(table, ["EC5"], **options).iloc[0]
 
 
 @pytest.mark.parametrize(("moment", "shear"), [(uniform, 40), (central, 20)])
@@ -65,3 +65,17 @@ def test_so_does_one_value_without_a_shear(columns, is_open):
     found = crosscode.check_table(pd.DataFrame([joist | columns]), ["EC5"]).iloc[0]
     assert found["status"] == "pass"
     assert (f"(Vy, otherwise {40 / RESISTANCE:.3f})" in str(found["conditions"])) == is_open
+
+
+@pytest.mark.parametrize("count", [3, 4])
+@pytest.mark.parametrize("at_end", [0, -10])
+def test_few_stations_leave_the_same_shear_open_in_a_file_and_in_a_table(count, at_end):
+    """A file has a gain for each load case, and a table a slope for each combination."""
+    stations = np.linspace(0, 2, count)
+    moments, shear = uniform(stations) + at_end * stations / 2, 40 - at_end / 2
+    forces = {"Mx": [f"{each} kN*m" for each in moments]}
+    member = {"material": WOOD, "section": SECTION, "length": "2 m", "forces": forces}
+    (result,) = crosscode.compare(member, ["EC5"], cautious=True)
+    expected = pytest.approx(shear / RESISTANCE)
+    assert result.checks["shear_y"].utilization == expected
+    assert in_table(stations, moments, cautious=True)["utilization"] == expected

@@ -165,6 +165,7 @@ class Bending:
 
         The slope is that just after each station. If the moment curves, that before it follows.
         Few stations do not show whether the load is spread, so only the fullest diagram's is.
+        Four take the lesser of their two kinks, where a file's `even_load_gain` takes each end's.
         """
         slopes = self.slopes.take(steep := np.flatnonzero(self.is_too_steep), axis=1)
         sides = [slopes]
