@@ -29,7 +29,6 @@ from crosscode.read.tree import MISSING, Fields
 
 _WALLS = ("tf", "tw")  # a box may give both as `t`
 _PLATES = ("t", "tf", "tw", "tf_bottom")
-_NOBODY, _THE_MEMBER = np.arange(0), np.arange(1)
 Flag = TypeVar("Flag", bool, Mask)
 
 
@@ -218,14 +217,6 @@ class FileResolver(Resolver):
     def refuse_missing(self, members: Indices, name: str) -> None:
         block, _, key = vocabulary().inputs[name].field.rpartition(".")
         self.blocks[block].require(key)
-
-    def _applies_or_not(self, entry: Input) -> list[Indices]:
-        """Does the same for one member, at a fraction of the cost of arrays."""
-        stated = [(self[name].item(), words) for name, words in entry.applies.items()]
-        if any(isnan(code) for code, _ in stated):
-            return [_NOBODY, _NOBODY]
-        applies = all(code in map(choice_code, words) for code, words in stated)
-        return [_THE_MEMBER, _NOBODY] if applies else [_NOBODY, _THE_MEMBER]
 
     def take(self, node: Fields, block: str, other_keys: Collection[str] = ()) -> None:
         """Takes in what a block states, for the steps to complete before `check`."""
