@@ -113,6 +113,29 @@ def test_size_takes_a_member_without_a_section():
     assert sizing[ECCS] is sizing[1]
 
 
+@pytest.mark.parametrize("command", CALLS)
+def test_results_that_hold_the_same_are_equal(command):
+    call, _ = CALLS[command]
+    assert call() == call(lang="pt") != crosscode.sections("grades")
+
+
+def test_explanations_of_other_things_are_unequal():
+    asked = ({}, {"all": True}, {"value": "rx"}, {"value": "ry"})
+    found = [crosscode.explain(COLUMN, ECCS, **each) for each in asked]
+    assert [found.count(each) for each in found] == [1] * len(asked)
+
+
+def test_results_are_equal_only_if_they_leave_out_the_same_rows(tmp_path):
+    def results(depth):
+        rows = f"name,d [mm],bf [mm],tf [mm],tw [mm]\nW1,300,150,10,7\nW2,{depth},150,10,7\n"
+        (path := tmp_path / "stock.csv").write_text(rows)
+        return crosscode.sections(catalogue=path), crosscode.size(BEAM, codes=ECCS, catalogue=path)
+
+    for first, same, other in zip(results("deep"), results("deep"), results("-1"), strict=True):
+        assert first.errors
+        assert first == same != other
+
+
 def test_a_sweep_says_where_the_member_passes(tmp_path):
     """The passing range ends where the load equals the resistance, which does not depend on it."""
     resistance = crosscode.compare(STRUT, ECCS)[0].resistances["Nc"]

@@ -55,7 +55,7 @@ class ExplainedStep:
     substituted: str | None
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Explanation(Result):
     """Holds the calculation behind a check or a named value.
 
@@ -71,7 +71,7 @@ class Explanation(Result):
     result: CodeResult
     check: CheckResult | None
     combination: str
-    _derivation: Derivation
+    _derivation: Derivation = field(compare=False)
 
     @property
     def steps(self) -> tuple[ExplainedStep, ...]:

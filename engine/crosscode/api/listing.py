@@ -1,7 +1,7 @@
 """Lists the shipped rule sets, the sections and the steel grades."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import partial
 from typing import Any, Unpack
 
@@ -55,7 +55,7 @@ def codes(*, lang: str = "en", **saving: Unpack[Saving]) -> CodeList:
     return CodeList(summaries)._delivered(Display(lang=lang, **saving))
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Listing(TabularResult):
     """Holds sections, families or grades. Iterate over it, or index it by position or name.
 
@@ -67,8 +67,8 @@ class Listing(TabularResult):
 
     kind: str
     entries: tuple[Mapping[str, Any], ...]
-    _page_in: Callable[[Units], Document]
-    errors: tuple[InputError, ...] = ()
+    _page_in: Callable[[Units], Document] = field(compare=False)
+    errors: tuple[InputError, ...] = field(default=(), compare=False)
 
     def __iter__(self) -> Iterator[Mapping[str, Any]]:
         return iter(self.entries)

@@ -3,7 +3,7 @@
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Protocol, Self, TypedDict, TypeVar
@@ -44,7 +44,7 @@ class Display:
     bom: bool = False
 
 
-@dataclass(frozen=True, repr=False, kw_only=True)
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class Result(ABC):
     """Prints as its command does, and shows as tables in a notebook."""
 
@@ -95,6 +95,14 @@ class Result(ABC):
         with replacing(path) as draft:
             draft.write_text(text, encoding="utf-8")
 
+    def __eq__(self, other: object) -> bool:
+        """Compares the fields, and the JSON for those that only equal themselves, as errors do."""
+        if not isinstance(other, Result) or type(other) is not type(self):
+            return NotImplemented
+        names = (each.name for each in fields(self) if each.compare)
+        are_equal = all(getattr(self, name) == getattr(other, name) for name in names)
+        return are_equal and self.render("json") == other.render("json")
+
     def __repr__(self) -> str:
         return self.render()
 
@@ -144,7 +152,7 @@ class _OfOneCode(Protocol):
 _Part = TypeVar("_Part", bound=_OfOneCode)
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class ResultByCode(TabularResult, Generic[_Part]):
     """Holds a part for each code. Iterate over it, or index it by position or by a code's id."""
 

@@ -1,7 +1,7 @@
 """Finds the lightest sections that pass."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Unpack
 
 from crosscode.analysis.size import CodeSizing, size_under
@@ -34,7 +34,7 @@ from crosscode.present.pages.sizing import LeftOpen, sizing_page, sizing_record,
 from crosscode.read.tree import Fields, Text
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Sizing(ResultByCode[CodeSizing]):
     """Holds the sections chosen. Iterate over it, or index it by position or by a code's id.
 
@@ -45,7 +45,7 @@ class Sizing(ResultByCode[CodeSizing]):
         errors: The fault of each row of your own catalogue that was left out.
     """
 
-    errors: tuple[InputError, ...]
+    errors: tuple[InputError, ...] = field(compare=False)
     _member: Member
     _open: LeftOpen
 
