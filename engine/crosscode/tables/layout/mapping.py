@@ -6,14 +6,13 @@ from functools import cache
 from pathlib import Path
 
 from crosscode import data
-from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.errors import InputError, Place
 from crosscode.messages import Message
 from crosscode.read.document import read_document
-from crosscode.read.schema import schema_faults
-from crosscode.read.tree import Fields, Node, as_fields, as_flag, as_text, check_format, new_fields
+from crosscode.read.mapping_file import read_mapping
+from crosscode.read.tree import Fields, Node, as_fields, as_flag, as_text, new_fields
 from crosscode.tables.layout.keys import Role, force_of, keys
 
-FORMAT = 1
 PLAIN = "plain"
 _FOLDER = data.RULES / "tables"
 _OVERWRITTEN = ("Lx", "Ly", "Lz", "Lb", "Kx", "Ky", "Kz", "fy")
@@ -102,17 +101,8 @@ def load_layout(reference: str) -> Layout:
     known = shipped_layouts()
     if reference.casefold() in known:
         return known[reference.casefold()]
-    if not Path(reference).is_file():
-        cause = f"{quote(reference)} is neither a shipped layout nor a file"
-        raise InputError(Place("mapping"), cause + suggest(reference, known))
-    document = read_document(Path(reference))
-    check_format(document, FORMAT)
-    for _, fault in schema_faults(document, "mapping"):
-        raise fault
+    document = read_mapping(reference, Path(), Place("mapping"), "mapping", known)
     parent = document.text("extends").casefold()
-    if parent and parent not in known:
-        cause = f"unknown layout {quote(parent)}{suggest(parent, known)}"
-        raise InputError(document["extends"].place, cause)
     base = known[parent] if parent else _bare(known[PLAIN])
     layout = _layout(document, replace(base, name=Path(reference).name))
     for name, entry in document.section("columns").items():

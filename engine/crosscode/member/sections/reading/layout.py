@@ -6,16 +6,15 @@ from functools import cache
 from pathlib import Path
 
 from crosscode import data
-from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.errors import InputError, Place
 from crosscode.frozen import frozen
 from crosscode.member.sections.reading.line import OWN_COLUMNS
 from crosscode.member.sections.reading.units import StatedUnits, stated_units
 from crosscode.member.settings import fields_of
 from crosscode.read.document import read_document
-from crosscode.read.schema import schema_faults
-from crosscode.read.tree import Fields, Items, as_fields, as_flag, check_format
+from crosscode.read.mapping_file import read_mapping
+from crosscode.read.tree import Fields, Items, as_fields, as_flag
 
-FORMAT = 1
 FOLDER = data.RULES / "tables" / "catalogues"
 _Lists = Mapping[str, tuple[str, ...]]
 
@@ -57,17 +56,11 @@ def shipped_catalogue_layouts() -> dict[str, CatalogueLayout]:
 
 def load_catalogue_layout(reference: str, folder: Path, place: Place) -> CatalogueLayout:
     """Finds a shipped layout by its name, or reads a mapping file."""
-    known, path = shipped_catalogue_layouts(), folder / reference
+    known = shipped_catalogue_layouts()
     if reference.casefold() in known:
         return replace(known[reference.casefold()], unless=())
-    if not path.is_file():
-        cause = f"{quote(reference)} is neither a shipped layout nor a file"
-        raise InputError(place, cause + suggest(reference, known))
-    document = read_document(path)
-    check_format(document, FORMAT)
-    for _, fault in schema_faults(document, "catalogue"):
-        raise fault
-    layout = _layout(document, known, path.name)
+    document = read_mapping(reference, folder, place, "catalogue", known)
+    layout = _layout(document, known, (folder / reference).name)
     for key in ("name", "d"):
         if key not in layout.columns and not any(key in kind.columns for kind in layout.rows):
             raise InputError(document.place.child("columns"), f"must say which column is `{key}`")
@@ -79,15 +72,8 @@ def load_catalogue_layout(reference: str, folder: Path, place: Place) -> Catalog
 
 
 def _layout(document: Fields, known: Mapping[str, CatalogueLayout], name: str) -> CatalogueLayout:
-    parent = document.text("extends").casefold()
-    if parent and parent not in known:
-        cause = f"unknown layout {quote(parent)}{suggest(parent, known)}"
-        raise InputError(document["extends"].place, cause)
-    base, common, units = (
-        known.get(parent, CatalogueLayout()),
-        _kind(document),
-        document.get("units"),
-    )
+    base = known.get(document.text("extends").casefold(), CatalogueLayout())
+    common, units = _kind(document), document.get("units")
     titles = [
         tuple(map(str, node)) if isinstance(node, Items) else (str(node),)
         for node in document.listed("recognised_by")
