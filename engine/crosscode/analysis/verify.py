@@ -27,7 +27,7 @@ _COMPARED = ("revision", "hash", "status", "utilization", "governing", "resistan
 _WORDING = ("reason", "limit_state", "evidence")
 
 
-def differences_from(path: Path, replacements: Sequence[RuleSet] = ()) -> dict[str, list[str]]:
+def differences_from(path: Path, replacements: Sequence[RuleSet]) -> dict[str, list[str]]:
     """Lists the differences by code, and by member if there are several.
 
     `replacements` stand in for rule sets that have moved.

@@ -87,7 +87,7 @@ class WorkedStep:
 
     @property
     def citation(self) -> Citation:
-        return self.step.case.citation if self.step.case else self.step.rule.citation
+        return self.step.citation
 
     @property
     def place(self) -> Place:

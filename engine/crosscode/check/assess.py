@@ -147,7 +147,7 @@ def check_result(ran: Run, name: str, row: int) -> CheckResult:
     step = formula and step_at(ran.evaluation, formula.text, row)
     if not step:
         return found()
-    citation = step.case.citation if step.case else step.rule.citation
+    citation = step.citation
     value, limit = _value_and_limit(ran, name, utilization, step, row)
     return found(
         value=value,

@@ -10,7 +10,7 @@ from crosscode.evaluate.evaluation import Evaluation
 from crosscode.evaluate.values import GIVEN, NO_CASE
 from crosscode.language.formula import Formula
 from crosscode.language.kinds import Choice, Condition
-from crosscode.language.model import Case, Mark, Outcome, Rule
+from crosscode.language.model import Case, Citation, Mark, Outcome, Rule
 
 
 class Step(NamedTuple):
@@ -22,6 +22,10 @@ class Step(NamedTuple):
     is_given: bool  # by the member file, as an input or a pin
     failed: tuple[Case, ...]  # the cases whose conditions did not hold
     load: int | None  # the load case, if the value is one of a load case
+
+    @property
+    def citation(self) -> Citation:
+        return self.case.citation if self.case else self.rule.citation
 
     @property
     def formulas(self) -> list[Formula]:

@@ -98,7 +98,7 @@ class Bracing:
         return [Segment(float(start), float(end), flange) for start, end in pairwise(ends)]
 
 
-def read_bracing(block: Fields, length: float, supports: tuple[float, ...] = ()) -> Bracing:
+def read_bracing(block: Fields, length: float, supports: tuple[float, ...]) -> Bracing:
     """Reads `lateral_braces`, `top` and `bottom`."""
     lateral_braces = _positions(block, "lateral_braces", length)
     if lateral_braces and "Lb" in block:

@@ -42,7 +42,7 @@ def checked_encoding(name: str, place: Place) -> str:
         raise InputError(place, cause) from None
 
 
-def encoding_in(blocks: _Blocks, place: Place, stated: str = "") -> str:
+def encoding_in(blocks: _Blocks, place: Place, stated: str) -> str:
     """Finds the encoding that decodes all of some bytes. Their own mark outranks one stated."""
     start = next(iter(blocks()), b"")
     marked = next((encoding for mark, encoding in _MARKS if start.startswith(mark)), "")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from crosscode import data
 from crosscode.errors import InputError, quote, suggest
-from crosscode.read.tree import Fields, Items, Node
+from crosscode.read.tree import MISSING, Fields, Items, Node
 
 if TYPE_CHECKING:
     from jsonschema import Draft202012Validator, ValidationError
@@ -58,7 +58,7 @@ def _explain(error: "ValidationError", node: Node) -> InputError:
     wanted: Any = error.validator_value
     if error.validator == "required" and isinstance(node, Fields):
         absent = next(key for key in wanted if key not in node)
-        return InputError(node.place.child(absent), "is required but missing")
+        return InputError(node.place.child(absent), MISSING)
     if isinstance(node, Fields) and isinstance(error.instance, str):  # a fault in a key
         node = node[error.instance]
     typed = quote(error.instance) if isinstance(error.instance, str) else "this"

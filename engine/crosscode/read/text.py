@@ -45,7 +45,7 @@ def decoded(raw: bytes, place: Place, stated: str = "") -> str:
     return raw.decode(encoding).rstrip(DOS_END_OF_FILE).lstrip("\ufeff")
 
 
-def encoding_of(path: Path, stated: str = "") -> str:
+def encoding_of(path: Path, stated: str) -> str:
     """Finds the encoding that decodes all of a file, without holding it whole."""
 
     def blocks() -> Iterator[bytes]:

@@ -92,7 +92,7 @@ class Folder:
         return isinstance(kind, Quantity) and kind.diagram
 
     def _define(self, step: Step) -> Definition:
-        citation = step.case.citation if step.case else step.rule.citation
+        citation = step.citation
         tests, basis = self._why(step) if not step.is_given else ((), literal(1))
         result = step.case.result if step.case and not step.rule.over_loads else None
         if not isinstance(result, Formula) or result.analysis or step.value is None:

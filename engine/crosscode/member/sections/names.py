@@ -14,6 +14,7 @@ PAIR, LONG_BACKS, SHORT_BACKS = "2L", "LLBB", "SLBB"
 # What may follow the sizes, in this order.
 _ENDINGS = ("MM", "IN", LONG_BACKS, SHORT_BACKS, "HOT", "COLD", "AU")
 _LONGEST = 80
+_OFFERED = 3  # names, in the place of an unknown one
 _VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
 _SIGNS = str.maketrans({"×": "X", "*": "X", ",": ".", "⁄": "/", "–": "-", "_": " "})
 # Mills mark H shapes and sections rolled to order.
@@ -100,7 +101,7 @@ def sizes_in(key: str) -> list[float]:
     return [float(number) for number in _NUMBER.findall(key)]
 
 
-def nearest_names(typed: str, names: Iterable[str], is_loose: bool, count: int = 3) -> list[str]:
+def nearest_names(typed: str, names: Iterable[str], is_loose: bool) -> list[str]:
     """Finds names that go on from the typed one, or else of the same pattern and a near size.
 
     Failing those, a loose search finds the names of bare sizes, or else like ones.
@@ -119,5 +120,5 @@ def nearest_names(typed: str, names: Iterable[str], is_loose: bool, count: int =
     near = begun or sorted(alike, key=distance)
     if is_loose and not near:
         same = [other for other in by_key if other.removeprefix(prefix_of(other)) == key]
-        near = same or get_close_matches(key, by_key, count)
-    return [by_key[other] for other in near[:count]]
+        near = same or get_close_matches(key, by_key, _OFFERED)
+    return [by_key[other] for other in near[:_OFFERED]]

@@ -6,7 +6,7 @@ from typing import Any
 from crosscode.errors import InputError
 from crosscode.evaluate.trace import value_at
 from crosscode.member.consistency import evaluate_settings
-from crosscode.member.materials import STRENGTHS, grades
+from crosscode.member.materials import STRENGTHS, grades, strengths_in
 from crosscode.member.sections.candidates import Candidate
 from crosscode.member.sections.catalogue import Catalogue
 from crosscode.member.sections.families import families
@@ -116,7 +116,7 @@ def grade_entries() -> tuple[Listed, ...]:
     return tuple(
         {"grade": grade.name, "standard": grade.standard, "shape": row.text("shape", "any")}
         | {"up_to": as_quantity(row["up_to"], "mm") if "up_to" in row else None}
-        | {key: as_quantity(row[key], "MPa") for key in STRENGTHS}
+        | strengths_in(row)
         for grade in grades().values()
         for row in grade.rows
         if "fy" in row

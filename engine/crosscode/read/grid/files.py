@@ -44,7 +44,7 @@ def place_of(source: Source, name: str) -> Place:
     return Place(str(source) if isinstance(source, Path) else name)
 
 
-def sheets_of(source: Source, name: str, encoding: str = "") -> list[list[Sheet]]:
+def sheets_of(source: Source, name: str, encoding: str) -> list[list[Sheet]]:
     """Opens a table of any length, and returns for each sheet the ways in which it may be read.
 
     Hidden sheets come first, so that none overrides one that is shown.
@@ -70,7 +70,7 @@ def sheets_of(source: Source, name: str, encoding: str = "") -> list[list[Sheet]
 
 
 def grids_of(
-    path: Path, has_header: Callable[[Sequence[CellRow]], bool], encoding: str = ""
+    path: Path, has_header: Callable[[Sequence[CellRow]], bool], encoding: str
 ) -> list[Grid]:
     """Reads a small table whole. A text file has the delimiter with which it shows a header."""
     with reading(Place(str(path))):

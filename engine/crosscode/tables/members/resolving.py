@@ -21,6 +21,7 @@ from crosscode.member.model import Setting, as_arrays
 from crosscode.member.practice import listed_material
 from crosscode.member.resolver import Resolver
 from crosscode.messages import Message
+from crosscode.read.tree import MISSING
 from crosscode.tables.findings import Findings
 from crosscode.tables.grouping import group_rows, without_repeats
 from crosscode.tables.layout.keys import MODEL_MATERIAL, Role, keys
@@ -71,7 +72,7 @@ class TableResolver(Resolver):
         self._findings.fault(rows.members[members], rows.described_at[members], name, cause)
 
     def refuse_missing(self, members: Indices, name: str) -> None:
-        self.refuse(members, *_MISSING.get(name, (name, "is required but missing")))
+        self.refuse(members, *_MISSING.get(name, (name, MISSING)))
 
     def resolved(
         self, sections: NamedSections, common: Mapping[str, float], is_capped: Mask
