@@ -72,7 +72,8 @@ def load_catalogue_layout(reference: str, folder: Path, place: Place) -> Catalog
 
 
 def _layout(document: Fields, known: Mapping[str, CatalogueLayout], name: str) -> CatalogueLayout:
-    base = known.get(document.text("extends").casefold(), CatalogueLayout())
+    parent = document.text("extends").casefold()
+    base = known[parent] if parent else CatalogueLayout()
     common, units = _kind(document), document.get("units")
     titles = [
         tuple(map(str, node)) if isinstance(node, Items) else (str(node),)
