@@ -171,20 +171,23 @@ class _Prober:
                 yield rule, first, second, size
 
     def _crossings(self) -> list[_Crossing]:
-        inputs = vocabulary().inputs
+        known = vocabulary().inputs
         sweeps = [
             (int(seed), name)
             for name, values in sorted(self._seeds.items())
-            if name in inputs and isinstance(inputs[name].kind, Quantity)
+            if name in known and isinstance(known[name].kind, Quantity)
             for seed in np.flatnonzero(np.atleast_2d(np.nan_to_num(values)).any(axis=0))
         ]
         if not (sweeps and self._rules):
             return []
-        probes = self._evaluate(sweeps, np.tile(_SCALES, (len(sweeps), 1)))
-        possible = _possible(probes.values.batch).reshape(len(sweeps), -1)
-        crossings = []
+        inputs = self._scaled(sweeps, np.tile(_SCALES, (len(sweeps), 1)))
+        possible = _possible(_batch_of(inputs)).reshape(len(sweeps), -1)
+        if not possible.any():
+            return []
+        probed = self._evaluate({n: v.compress(possible.ravel(), -1) for n, v in inputs.items()})
+        crossings, branches = [], np.zeros(possible.shape, np.intp)
         for rule in self._rules:
-            branches = probes.cases(rule.name)
+            branches[possible] = probed.branches_on_rows(rule.name)
             changes = (np.diff(branches) != 0) & possible[:, 1:] & possible[:, :-1]
             rows, ats = np.nonzero(changes)
             sides = zip(branches[rows, ats].tolist(), branches[rows, ats + 1].tolist(), strict=True)
@@ -220,18 +223,25 @@ class _Prober:
         rows = [brackets.setdefault(each[1:], len(brackets)) for each in crossings]
         lows, highs = np.array([each[2:] for each in brackets]).T
         scales = np.linspace(lows, highs, points, axis=1)
-        return self._evaluate([each[:2] for each in brackets], scales), rows
+        inputs = self._scaled([each[:2] for each in brackets], scales)
+        return _Probes(self._evaluate(inputs), scales), rows
 
-    def _evaluate(self, sweeps: list[tuple[int, str]], log_scales: Array) -> _Probes:
+    def _scaled(self, sweeps: list[tuple[int, str]], log_scales: Array) -> dict[str, Array]:
         seeds = np.repeat([seed for seed, _ in sweeps], log_scales.shape[1])
         swept, scales = np.array([name for _, name in sweeps]), np.exp(log_scales)
-        inputs = {
+        return {
             name: values[..., seeds] * np.where((swept == name)[:, None], scales, 1).ravel()
             for name, values in self._seeds.items()
         }
-        batch = Batch(inputs, len(seeds), np.arange(len(seeds)), analysis=BucklingAnalysis({}))
+
+    def _evaluate(self, inputs: Mapping[str, Array]) -> LeanValues:
         rules, graph = self._rule_set.contents.rules, self._rule_set.graph
-        return _Probes(LeanValues(rules, graph, batch, _BUDGET), log_scales)
+        return LeanValues(rules, graph, _batch_of(inputs), _BUDGET)
+
+
+def _batch_of(inputs: Mapping[str, Array]) -> Batch:
+    count = next(iter(inputs.values())).shape[-1]
+    return Batch(inputs, count, np.arange(count), analysis=BucklingAnalysis({}))
 
 
 def _possible(batch: Batch) -> Mask:
