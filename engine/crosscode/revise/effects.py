@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from math import inf, isclose
 
 from crosscode import limits
-from crosscode.check.assess import assess, check_steps, loading_steps, result_of
+from crosscode.check.assess import check_steps, loading_steps, result_of
 from crosscode.check.results import CheckResult, CodeResult
 from crosscode.check.run import Run, run
 from crosscode.errors import InputError
@@ -65,11 +65,16 @@ def effect_on(
     causes = []
     for change in suspects[: limits.SUSPECTS]:
         hybrids = _with_entry_of(new, old, change), _with_entry_of(old, new, change)
-        alone, undone = (assess(member, h).checks[check] if h else None for h in hybrids)
+        alone, undone = (_check_under(h, member, check) if h else None for h in hybrids)
         if _distance(alone, before.checks[check]) or _distance(undone, after.checks[check]):
             causes.append(Cause(change, alone, undone))
     causes.sort(key=lambda cause: -_share(cause, before.checks[check], after.checks[check]))
     return Effect(member.name, before, after, tuple(moved), tuple(causes))
+
+
+def _check_under(rule_set: RuleSet, member: Member, check: str) -> CheckResult:
+    ran = run(member, rule_set)
+    return result_of(ran, rule_set, member, with_conditions=False, is_whole=False).checks[check]
 
 
 def _share(cause: Cause, before: CheckResult, after: CheckResult) -> float:

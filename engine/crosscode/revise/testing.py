@@ -88,7 +88,12 @@ class _Comparer:
         self._expect = example.expect
         self._ran = ran if isinstance(ran, Run) else None
         self._rows = self._ran.worst_rows if self._ran else {}
-        self._result = result_of(ran, rule_set, with_conditions="conditions" in self._expect)
+        self._result = result_of(
+            ran,
+            rule_set,
+            with_conditions="conditions" in self._expect,
+            is_whole="resistances" in self._expect,
+        )
         self._report = ExampleRun(example)
 
     def report(self) -> ExampleRun:
