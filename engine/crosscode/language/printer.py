@@ -55,10 +55,12 @@ def printed(
                 return f"{within(left, Binding.ATOM)}^{within(right, Binding.ATOM)}", Binding.POWER
             case ast.BinOp(left, operator, right):
                 sign, binding = _BINARY[type(operator)]
-                second = within(right, binding if isinstance(operator, ast.Mult) else binding + 1)
+                second, holds = substitute(right) or piece(right)
+                least = binding if isinstance(operator, ast.Mult) else binding + 1
                 is_compound = isinstance(right, ast.BinOp) and not isinstance(right.op, ast.Pow)
                 if second.startswith("-") or (binding is Binding.PRODUCT and is_compound):
-                    second = within(right, Binding.ATOM)
+                    least = Binding.ATOM
+                second = second if holds >= least else f"({second})"
                 return within(left, binding) + sign + second, binding
             case ast.UnaryOp(ast.Not(), operand):
                 return f"not {within(operand, Binding.SUM)}", Binding.NOT

@@ -73,13 +73,15 @@ def raised(digits: str) -> str:
 
 def quantity(figure: Figure, units: Units) -> Maths:
     """Returns a value with its unit, or a choice or a condition in words."""
+    return Maths(_quantity_text(figure, units), _quantity(figure, units)[0])
+
+
+def _quantity_text(figure: Figure, units: Units) -> str:
     if figure.value is None:
-        text = units.language("unknown")
-    elif isinstance(figure.value, str):
-        text = f'"{units.language(figure.value)}"'
-    else:
-        text = spelled(figure.value, figure.unit, units, _PLAIN_DIGITS).replace(" ", UNBROKEN_SPACE)
-    return Maths(text, _quantity(figure, units)[0])
+        return units.language("unknown")
+    if isinstance(figure.value, str):
+        return f'"{units.language(figure.value)}"'
+    return spelled(figure.value, figure.unit, units, _PLAIN_DIGITS).replace(" ", UNBROKEN_SPACE)
 
 
 def plain_value(text: str) -> Piece:
@@ -106,7 +108,7 @@ class Typesetter:
     def _plain(self, node: ast.expr) -> Piece | None:
         """Returns the text of a node that does not read as the rule set wrote it."""
         if node in self.figures:
-            return plain_value(quantity(self.figures[node], self.units).text)
+            return plain_value(_quantity_text(self.figures[node], self.units))
         match node:
             case ast.Name(id=name) if not (name in vocabulary().constants or is_truth(node)):
                 return self.named(name).text, Binding.ATOM
@@ -208,7 +210,7 @@ class Typesetter:
 
     @property
     def _in_line(self) -> "Typesetter":
-        return replace(self, stacks=False)
+        return replace(self, stacks=False) if self.stacks else self
 
     def _fraction(self, above: ast.expr, below: ast.expr) -> _Piece:
         """Sets a quotient in line if its divisor is one symbol, figure or root, to save room."""
