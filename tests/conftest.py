@@ -2,7 +2,7 @@
 
 import gc
 import os
-from functools import cache
+from functools import cache, partial
 
 import pytest
 import typer.main
@@ -34,6 +34,17 @@ LONGEST = [
 ]
 
 
+def with_room_for_calls(test):
+    """CPython keeps its frames in blocks of 16 KB, and frees a block as soon as it is left.
+
+    Rules recurse deeply, and so cross that edge all the time. A huge frame starts a block of 1 MB.
+    """
+    test()
+
+
+with_room_for_calls.__code__ = with_room_for_calls.__code__.replace(co_stacksize=2**16)
+
+
 def pytest_configure(config):
     config.option.loadscopereorder = False  # or xdist would order the files by their count of tests
 
@@ -41,9 +52,19 @@ def pytest_configure(config):
 def pytest_collection_modifyitems(items):
     places = {f"tests/{name}": place for place, name in enumerate(LONGEST)}
     items.sort(key=lambda item: places.get(item.nodeid.partition("::")[0], len(places)))
+    for item in items:
+        item.runtest = partial(with_room_for_calls, item.runtest)
 
 
 def pytest_collection_finish():
+    gc.freeze()
+
+
+@pytest.fixture(autouse=True, scope="module")
+def survivors_stay():
+    """What outlives a file is a cache, which later collections need not go through again."""
+    yield
+    gc.collect()
     gc.freeze()
 
 

@@ -21,6 +21,7 @@ from crosscode.member.sections.families import shipped_families
 from crosscode.member.sections.shipped_tables import shipped_rows
 from crosscode.read.tree import from_python
 from tests.support import STEEL_CODES as CODES
+from tests.support import without_conditions
 
 # The lecture's beam, whose W310x21 fails.
 BEAM = {
@@ -65,7 +66,7 @@ def variants_of(as_json, *families):
 
 def sized(member, code, family="W"):
     base, variants = variants_of(json.dumps(member), family)
-    return size_under(code_of(code), base, candidates_in(family), variants, top=3)
+    return size_under(without_conditions(code), base, candidates_in(family), variants, top=3)
 
 
 def command(folder, member, *options):
@@ -83,7 +84,7 @@ def test_size_agrees_with_compare(member, family, code):
     chosen = result.tried.index(result.lightest)
     assert chosen > 0
     for trial in (result.tried[index] for index in (chosen, chosen - 1, 0, -1)):
-        alone = compare(member | {"section": trial.name}, code_of(code))[0]
+        alone = compare(member | {"section": trial.name}, without_conditions(code))[0]
         assert trial.status == alone.status
         assert trial.governing.check == alone.governing.check
         assert trial.governing.combination == alone.governing.combination

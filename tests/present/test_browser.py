@@ -1,4 +1,5 @@
 import shutil
+from contextlib import contextmanager
 
 import pytest
 
@@ -21,13 +22,23 @@ OVERFLOWING = """() => [...document.querySelectorAll(".scroll, .step p")]
     .filter((each) => each.scrollWidth > each.clientWidth + 2).map((each) => each.textContent)"""
 
 
-@pytest.fixture(scope="module")
-def browser():
+@contextmanager
+def chromium_window(width, height):
+    """A tab opens far faster than a window, so a blank one keeps this open between tests."""
     path = next(filter(None, map(shutil.which, NAMES)), None)
     if path is None:
-        pytest.skip("no Chromium on PATH, so the HTML report was not driven in a browser")
+        pytest.skip("no Chromium on PATH, so the page was not driven in a browser")
     with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=QUIET)
+        browser = driver.chromium.launch(executable_path=path, args=QUIET)
+        window = browser.new_context(viewport={"width": width, "height": height})
+        window.new_page()
+        yield window
+
+
+@pytest.fixture(scope="module")
+def window():
+    with chromium_window(1000, 800) as opened:
+        yield opened
 
 
 @pytest.fixture(scope="module")
@@ -36,12 +47,13 @@ def column(tmp_path_factory):
 
 
 @pytest.fixture
-def opened(browser):
+def opened(window):
     """Opens a file, and afterwards checks that it neither complained nor asked for anything."""
     trouble, pages = [], []
 
     def open_file(path, width=1000, **options):
-        page = browser.new_page(viewport={"width": width, "height": 800}, **options)
+        page = window.browser.new_page(**options) if options else window.new_page()
+        page.set_viewport_size({"width": width, "height": 800})
         page.on("console", lambda message: trouble.append(message.text))
         page.on("pageerror", trouble.append)
         page.on("request", lambda asked: asked.url == path.as_uri() or trouble.append(asked.url))

@@ -96,8 +96,12 @@ def test_a_base_unit_reads_back(dimension):
     assert parse_unit(dimension.base_unit).dimension == dimension
 
 
+# The default alphabet, which Hypothesis would take seconds to find by encoding every character.
+ANY_CHARACTER = st.characters(exclude_categories=["Cs"])
+
+
 @seeded(500)
-@given(st.text("0123456789.,eE+- kNmMPa/*^²·") | st.text(max_size=12))
+@given(st.text("0123456789.,eE+- kNmMPa/*^²·") | st.text(ANY_CHARACTER, max_size=12))
 def test_any_text_gives_a_finite_value_or_a_cause(text):
     try:
         assert math.isfinite(parse_quantity(text, LENGTH))

@@ -41,14 +41,14 @@ def assert_explained_alike(frame, found, code):
 @pytest.mark.parametrize("code_id", shipped())
 @pytest.mark.parametrize("stations", [2, 7])
 def test_combined_rows(code_id, stations):
-    code, rng = crosscode.load_code(code_id), np.random.default_rng(stations)
+    code, rng = without_conditions(code_id), np.random.default_rng(stations)
     rows, expected = [], {}
     for name in "ABCDEF":
         member, results = random_member(rng, code), []
         for label in ("U1", "U2"):
             forces = random_forces(rng, stations)
             given = as_file(forces) | {"basis": code.basis}
-            results += crosscode.compare(member | {"forces": given}, without_conditions(code_id))
+            results += crosscode.compare(member | {"forces": given}, code)
             own = {"member": name, "combination": label, "basis": code.basis}
             rows += [own | row for row in as_rows(member, forces, stations)]
         expected[name] = max(results, key=gravity)
@@ -62,7 +62,7 @@ def test_combined_rows(code_id, stations):
 @pytest.mark.parametrize("code_id", shipped())
 @pytest.mark.parametrize("stations", [2, 4])
 def test_load_cases(code_id, stations):
-    code, rng = crosscode.load_code(code_id), np.random.default_rng(10 + stations)
+    code, rng = without_conditions(code_id), np.random.default_rng(10 + stations)
     rows, expected = [], {}
     for name, cases in zip("ABCDE", ["GQW", "GQW", "GQ", "GW", "GQW"], strict=True):
         member, loads = random_member(rng, code), {}
@@ -71,11 +71,9 @@ def test_load_cases(code_id, stations):
             loads[case] = CASES[case] | as_file(forces)
             own = {"member": name, "load": case, **CASES[case]}
             rows += [own | row for row in as_rows(member, forces, stations)]
-        (expected[name],) = crosscode.compare(
-            member | {"loads": loads}, without_conditions(code_id)
-        )
+        (expected[name],) = crosscode.compare(member | {"loads": loads}, code)
     frame = pd.DataFrame(rows)
-    found = crosscode.check_table(frame, code).set_index("member")
+    found = crosscode.check_table(frame, code_id).set_index("member")  # with its conditions
     for name, result in expected.items():
         assert_row_is(found.loc[name], result, result.governing and result.governing.combination)
     assert_explained_alike(frame, found, code)

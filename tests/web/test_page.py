@@ -1,13 +1,12 @@
 """Drives the live page in Chromium, as a user would."""
 
 import re
-import shutil
 import sys
 
 import pytest
 
 import crosscode
-from tests.present.test_browser import NAMES, QUIET, playwright
+from tests.present.test_browser import chromium_window, playwright
 from tests.support import ROOT
 from tools.try_page import serving
 
@@ -32,19 +31,16 @@ codes: [AISC]
 
 @pytest.fixture(scope="module")
 def served():
-    path = next(filter(None, map(shutil.which, NAMES)), None)
-    if path is None:
-        pytest.skip("no Chromium on PATH, so the live page was not driven in a browser")
     command = sys.executable, "-m", "crosscode", "serve", "--codes", "AISC,EC3"
-    with serving(*command) as address, playwright.sync_playwright() as driver:
-        yield address, driver.chromium.launch(executable_path=path, args=QUIET)
+    with chromium_window(1300, 900) as window, serving(*command) as address:
+        yield address, window
 
 
 @pytest.fixture
 def page(served):
     """Opens the page, and afterwards checks that it neither complained nor asked another host."""
-    (address, browser), trouble = served, []
-    page = browser.new_page(viewport={"width": 1300, "height": 900})
+    (address, window), trouble = served, []
+    page = window.new_page()
     page.on("console", lambda message: trouble.append(message.text))
     page.on("pageerror", trouble.append)
     page.on("request", lambda asked: address in asked.url or trouble.append(asked.url))

@@ -14,6 +14,7 @@ import pytest
 
 import crosscode
 from crosscode import limits
+from crosscode.web import workers
 from crosscode.web.workers import Lane
 from tests.support import ROOT
 from tests.web import slow_jobs
@@ -94,7 +95,9 @@ def test_a_table_takes_a_mapping_that_is_sent_and_none_that_is_named(port):
     assert [name for name, _ in rows] == list(map(str, expected["member"]))
 
 
-def test_a_slow_request_holds_up_no_other_and_is_stopped():
+def test_a_slow_request_holds_up_no_other_and_is_stopped(monkeypatch):
+    monkeypatch.setattr(workers, "_GRACE", 0.1)
+
     async def requests(lane):
         given_up = threading.Event()
         slow = asyncio.ensure_future(lane.run("slow", b"600", given_up))
