@@ -40,7 +40,8 @@ scope:
   table.loads_known:
     requires: >-
       not (unfavourable.table_limit_state or unfavourable.table_load_types
-      or unfavourable.table_absent_cases or unfavourable.table_absent_combinations)
+      or unfavourable.table_absent_cases or unfavourable.table_absent_combinations
+      or unfavourable.table_only_accidental or unfavourable.table_unfactored)
     reason: the model leaves open which loads are to be checked
   table.ends_held:
     requires: >-
@@ -49,6 +50,9 @@ scope:
   table.angle_axes_known:
     requires: not (unfavourable.table_angle_axes and peak(Mx) + peak(My) > 0)
     reason: the table may give the angle's moments about its principal axes
+  table.z_axis_known:
+    requires: not (unfavourable.table_z_axis and N < 0)
+    reason: Kz or Lz may be meant for an axis of bending, and not for twist
   table.all_overwrites:
     requires: not unfavourable.table_unread_overwrites
     reason: the model has a design overwrite that is not read

@@ -90,6 +90,14 @@ conditions:
     input: --combinations
     assumed: the combinations that have no limit state were rightly taken as factored, or left out
     when: given(table.limit_state)
+  table_only_accidental:
+    input: --combinations
+    assumed: no ordinary combination governs it, though only accidental or seismic ones have results
+    when: given(table.only_accidental)
+  table_unfactored:
+    input: basis
+    assumed: its forces are factored, though all are named like load cases or combinations for service
+    when: given(table.unfactored) and not given(basis)
   table_load_types:
     input: --load
     assumed: each load case is of the type that the model gives it, whatever its description says
@@ -107,6 +115,14 @@ conditions:
     assumed: the angle's moments are about axes parallel to its legs, and not its principal ones
     when: given(table.angle_axes) and shape == "angle"
     only_if: peak(Mx) + peak(My) > 0
+  table_z_axis:
+    input: Kx
+    assumed: Kz and Lz are those of twist, though in the analysis program z is an axis of bending
+    note: STAAD's own KX is that of twist, so beside its forces a shorter length about x settles nothing.
+    when: >-
+      (given(Kz) or given(Lz)) and (given(table.z_is_strong) and Kz * Lz > Kx * Lx
+      or given(table.z_is_weak) and not (given(Kx) or given(Lx)) and Kz * Lz > Ky * Ly)
+    only_if: N < 0
   table_element_order:
     input: whole_member
     assumed: its elements are listed from end to end and point one way, though their moments jump

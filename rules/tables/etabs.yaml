@@ -56,3 +56,12 @@ overwrites:
     - Unbraced Length Ratio (LTB) * Effective Length Factor (K LTB)
   Kx: [Effective Length Factor (K1 Major), Effective Length Factor (K2 Major)]
   Ky: [Effective Length Factor (K1 Minor), Effective Length Factor (K2 Minor)]
+# Each may make the program's check graver, unless it has this value.
+unread_overwrites:
+  Effective Length*: 1
+  Unbraced Length*: 1
+  Net Area*: 1
+  "*(Cb)": 0
+  "*(Cm *": 0
+  "*(B1 *": 1
+  "*(B2 *": 1

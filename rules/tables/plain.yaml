@@ -91,6 +91,11 @@ case_types:
   combination: [comb*]
   skip: ["*modal*", "*modeigen*", "*modritz*", "*buckling*"]
   unsigned: ["*resp*spec*"]
+  # These are for the words of a name: one that speaks for service, and all of a single load's.
+  service: [SLS*, ELS, GZG, MSP, BGT, ASD, service, serviceability, serviço]
+  single_load:
+    [dead, live, imposed, wind, snow, roof, self, weight, selfweight, super, superimposed, load, loads, case,
+     DL, SDL, LL, WL, SW, x, "y", z, permanente, sobrecarga, acidental, vento, peso, próprio]
 steps:
   max: [max*, "* max*", "*_max*"]
   min: [min*, "* min*", "*_min*"]

@@ -31,6 +31,7 @@ columns:
 # Nothing shows which node is the start, and the sign of a shear turns with that.
 doubts:
   shear_sign: {sign: Vy}
+  z_is_weak: {axis: Mx}
 
 # A name tells its kind: `5 (C)` is a combination, and ULS+ and ULS- are an envelope.
 marks: {max: "+", min: "-"}

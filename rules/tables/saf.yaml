@@ -16,6 +16,7 @@ columns:
   T: Mx
   Mx: My
   My: Mz
+doubts: {z_is_weak: {axis: Mx}}
 
 # The other sheets, which refer to each other by name. Each `columns` gives the titles of what the
 # reader looks for. Words are patterns, in which * stands for any text; the first that fits holds.
@@ -63,7 +64,8 @@ model:
 
   supports:
     sheet: StructuralPointSupport
-    columns: {node: Node, member: Member}
+    columns: {node: Node, member: Member, x: ux, y: uy, z: uz}
+    free: Free
 
   holders:  # whatever else may hold a node or a member
     sheet: [StructuralSurfaceMember*, StructuralCurveEdge, StructuralCurveConnection, RelConnectsRigid*]
@@ -123,9 +125,8 @@ model:
     states:
       serviceability: [SLS*, EN-SLS*, "*serviceability*"]
       service: [IBC-ASD*]
-      factored: [ULS*, ALS*, EN-ULS*, EN-Accidental*, EN-Seismic*, IBC-LRFD*]
-    # A word of a name or description that speaks for service, where no category is given.
-    service_names: [SLS*, ELS, GZG, MSP, BGT, ASD, service, serviceability, serviço]
+      factored: [ULS*, EN-ULS*, IBC-LRFD*]
+      accidental: [ALS*, EN-Accidental*, EN-Seismic*]
 
   cases:
     sheet: StructuralLoadCase

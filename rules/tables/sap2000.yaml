@@ -17,12 +17,23 @@ columns:
   My: M2
   Mx: M3
 
-# From "Connectivity - Frame" and "Joint Coordinates", for text that has no Length.
+# From "Connectivity - Frame" and "Joint Coordinates": a length for text that has none, and the ends
+# that nothing holds. A sheet's name is matched without its spaces. Those of the holders are recalled.
 joints:
   ends: [JointI, JointJ]
   name: Joint
   coordinates: [XorR, "Y", Z]
   if: {CoordSys: GLOBAL, CoordType: Cartesian, IsCurved: "No"}
+  supports:
+    sheet: "*JointRestraint*"
+    columns: {node: Joint, x: U1, y: U2, z: U3}
+    free: "No"
+  holders:
+    sheet:
+      ["*Connectivity-Area*", "*Connectivity-Solid*", "*Connectivity-Link*", "*Connectivity-Cable*",
+       "*JointSpring*", "*JtSpring*", "*JointConstraint*"]
+    columns:
+      {node: Joint, start: JointI, end: JointJ, first: Joint1, second: Joint2, third: Joint3, fourth: Joint4}
 joint_sheets: ["*joint coordinates*", "*offset along length*"]
 
 # From "Connectivity - Frame" and "Frame Section Assignments".
@@ -77,6 +88,8 @@ shortening:
   Ly: XLMinor
   Lz: [XLMinor, XLLTB]
   Lb: XLLTB
-# Each may make the program's check graver, unless it has this value.
+# Each may make the program's check graver, unless it has this value. A pattern stands for any such
+# title that is not read above, as each design code has its own.
 unread_overwrites:
-  {AreaRatio: 1, Cb: 0, CmMajor: 0, CmMinor: 0, B1Major: 1, B1Minor: 1, B2Major: 1, B2Minor: 1}
+  {AreaRatio: 1, Cb: 0, CmMajor: 0, CmMinor: 0, B1Major: 1, B1Minor: 1, B2Major: 1, B2Minor: 1,
+   K1*: 1, K2*: 1, XK*: 1, XL*: 1}

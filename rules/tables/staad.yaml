@@ -6,8 +6,8 @@ convention: >-
 
 end_forces: true
 carry_down: [member, combination]
-# As recalled, a single angle's local axes are its principal ones.
-doubts: {angle_axes: {axis: Mx}}
+# As recalled, a single angle's local axes are its principal ones. KZ and LZ are of the strong axis.
+doubts: {angle_axes: {axis: Mx}, z_is_strong: {axis: Mx}}
 
 # The signs are those at the start node.
 columns:

@@ -118,15 +118,62 @@ def test_a_reading_of_forces_is_refused_where_it_would_miss_a_member_file(tmp_pa
         crosscode.load_code(write(tmp_path, text, "ruleset.yaml"))
 
 
+def staad_struts(*names, N=100):
+    ends = (f"1,{name},1,{N},0,0,0,0,0 / ,,2,{-N},0,0,0,0,0" for name in names)
+    return " / ".join([STAAD, *ends])
+
+
+@pytest.mark.parametrize(
+    "names", [("1 DEAD", "2 LIVE LOAD", "3 WIND X"), ("SLS D+L",), ("1 DL", "11 ELS2")]
+)
+def test_rows_that_are_all_named_like_unfactored_loads(tmp_path, names):
+    assert_depends(row(tmp_path, staad_struts(*names), COLUMN), "basis")
+    assert_plain(row(tmp_path, staad_struts(*names), COLUMN | {"basis": "factored"}))
+    assert_plain(row(tmp_path, staad_struts(*names), COLUMN, combinations="*"))
+    for factored in ("101", "ULS wind", "1.4 DEAD"):
+        assert_plain(row(tmp_path, staad_struts(*names, factored), COLUMN))
+
+
+def test_a_factor_about_z_beside_forces_from_staad(tmp_path):
+    def strut(N=100, **factors):
+        return row(tmp_path, staad_struts("101", N=N), COLUMN | factors)
+
+    assert_depends(strut(Kz="2"), "Kx")
+    assert_depends(strut(Kx="1", Ky="1", Lz="9 m"), "Kx")
+    assert_plain(strut(Kx="2", Kz="2"))
+    assert_plain(strut(Kz="1"))
+    assert_plain(strut(N=-100, Kz="2"))
+
+
+def test_a_strength_for_all_that_a_grade_overrides_is_mentioned(tmp_path):
+    def said(fy):
+        settings = {"section": "HEA200", "length": "6 m", "fy": fy}
+        return notes(read(tmp_path, "member,grade,N [kN] / C1,S355,-100", settings=settings))
+
+    assert "not the lower one" in said("235 MPa")
+    assert "not the lower one" not in said("355 MPa")
+
+
+def test_a_row_that_says_text_under_each_title_is_no_member(tmp_path):
+    forces = f"TABLE:  Element Forces - Frames / {SAP} / " + " / ".join(
+        f"1,{x},U,Combination,-100,0,0,0,0" for x in (0, 6)
+    )
+    sections = "TABLE:  Frame Section Assignments / Frame,AnalSect / Text,Text / 1,HEA200"
+    path = workbook(tmp_path, {"Forces": forces, "Sections": sections})
+    found = crosscode.check_table(path, CODE, settings={"grade": "S355", "length": "6 m"})
+    assert list(found["status"]) == ["pass"]
+    assert "Text" not in notes(found)
+
+
 def test_load_cases_that_were_left_out(tmp_path):
     def lines(axial):
-        cases = (("NL,NonStatic", axial), ("SLS,Combination", -400))
+        cases = (("NL,NonStatic", axial), ("ULS,Combination", -400))
         return " / ".join([SAP, *(f"1,{x},{c},{p},0,0,0,0" for c, p in cases for x in (0, 6))])
 
     assert_depends(
         row(tmp_path, lines(-750), COLUMN), "--combinations", as_file(COLUMN, N="-750 kN")
     )
-    assert_plain(row(tmp_path, lines(-750), COLUMN, combinations="SLS"))
+    assert_plain(row(tmp_path, lines(-750), COLUMN, combinations="ULS"))
     assert_plain(row(tmp_path, lines(-450), COLUMN))
 
 

@@ -107,6 +107,13 @@ def test_what_a_model_cannot_give_is_refused_by_its_cause(tmp_path):
         crosscode.check_table(write(tmp_path, MODEL[:-20], "m.s2k"), CODE)
 
 
+def test_a_factor_under_a_title_that_is_not_read_is_a_condition(tmp_path):
+    assert "K2z is not read" in model(tmp_path, overwrites="K2z=2")["reason"]
+    assert "(--ignore)" in model(tmp_path, overwrites="K2z=2")["conditions"]
+    for harmless in ("K2z=1", "K2z=0", "K2Minor=1,5"):
+        assert "--ignore" not in str(model(tmp_path, overwrites=harmless)["conditions"])
+
+
 def test_overwrites_shorten_only_what_they_name(tmp_path):
     section = 'Shape="I/Wide Flange" t3=30 t2=12 tf=1 tw=0,6'
     bracing = {"Lx": "4 m", "Ly": "2 m", "Lz": "4 m", "Lb": "4 m"}

@@ -223,6 +223,35 @@ def test_an_end_that_nothing_holds_asks_for_the_buckling_lengths(check, more):
 
 
 @pytest.mark.parametrize(
+    ("held", "is_loose"),
+    [("Free,Rigid,Rigid", False), ("Free,Flexible,Rigid", False), ("Rigid,Free,Rigid", True)],
+)
+def test_a_support_holds_an_end_only_in_its_own_directions(check, held, is_loose):
+    supports = ["Name,Node,ux,uy,uz", "S1,N1,Rigid,Rigid,Rigid", f"S2,N2,{held}"]
+    assert ("(Ly)" in str(check(StructuralPointSupport=supports)[0].conditions)) == is_loose
+
+
+def test_accidental_combinations_alone_leave_the_ordinary_ones_open(check):
+    def under(*categories, **options):
+        listed = [f"CO{number},{each}" for number, each in enumerate(categories, 1)]
+        book = {"StructuralLoadCombination": ["Name,Category", *listed]}
+        return check(options=options, **book, **{RESULTS: [FORCES, *run(), *run("CO2")]})[0]
+
+    accidental = "ALS (Accidental Limit State)"
+    assert under(accidental, SLS).utilization == plain()
+    assert "only accidental" in under(accidental, SLS).conditions
+    assert "have no results" in under(accidental, accidental, ULS).conditions
+    assert pd.isna(under(accidental, ULS).conditions)
+    assert pd.isna(under(accidental, SLS, combinations="CO1").conditions)
+
+
+def test_a_length_about_z_may_be_meant_for_the_weak_axis(check):
+    lengths = {"Ly": "2 m", "Lz": "4 m"}
+    assert "(Kx)" in check(options={"settings": lengths})[0].conditions
+    assert pd.isna(check(options={"settings": lengths | {"Kx": "1"}})[0].conditions)
+
+
+@pytest.mark.parametrize(
     ("row", "settings"),
     [
         ("S355J2 (EN 10025-2),", {"grade": "S355"}),

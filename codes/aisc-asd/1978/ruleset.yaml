@@ -1,7 +1,7 @@
 # A formula that the sources show only for 1989 is marked as recalled here. So is every clause
 # number but those of AISC N690, which keeps this edition's. Empirical limits keep their ksi.
 id: aisc-asd:1978
-revision: 5
+revision: 6
 title: AISC ASD 1978
 material: steel
 basis: service

@@ -1,6 +1,6 @@
 # A clause number is recalled unless the notes in beamy show it.
 id: aisc-asd:1989
-revision: 5
+revision: 6
 title: AISC ASD 1989
 extends: aisc-asd:1978
 sources:

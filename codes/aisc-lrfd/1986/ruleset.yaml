@@ -1,6 +1,6 @@
 # Every clause and equation number is recalled. Empirical limits keep the specification's ksi.
 id: aisc-lrfd:1986
-revision: 5
+revision: 6
 title: AISC LRFD 1986
 material: steel
 basis: factored

@@ -1,6 +1,6 @@
 # The factors and combinations of ASD, with the differences of the 2016 edition.
 id: aisc360-asd:2016
-revision: 2
+revision: 3
 title: AISC 360-16 ASD
 extends: [aisc360-asd:2022, aisc360-lrfd:2016]
 

@@ -1,6 +1,6 @@
 # The nominal strengths are those of LRFD. Only the factors and the combinations differ.
 id: aisc360-asd:2022
-revision: 5
+revision: 6
 title: AISC 360-22 ASD
 extends: aisc360-lrfd:2022
 basis: service

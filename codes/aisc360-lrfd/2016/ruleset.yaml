@@ -1,6 +1,6 @@
 # Only what differs from 2022. These differences also serve aisc360-asd:2016.
 id: aisc360-lrfd:2016
-revision: 2
+revision: 3
 title: AISC 360-16 LRFD
 extends: aisc360-lrfd:2022
 sources:

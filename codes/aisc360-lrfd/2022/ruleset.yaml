@@ -1,6 +1,6 @@
 # The nominal strengths here also serve aisc360-asd:2022.
 id: aisc360-lrfd:2022
-revision: 5
+revision: 6
 title: AISC 360-22 LRFD
 material: steel
 basis: factored

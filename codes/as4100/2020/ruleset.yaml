@@ -2,7 +2,7 @@
 # clause numbers come from the programs and manuals below. It writes Z for the elastic modulus and
 # S for the plastic one, which are W and Z here.
 id: as4100:2020
-revision: 2
+revision: 3
 title: AS 4100:2020
 material: steel
 basis: factored

@@ -1,6 +1,6 @@
 # Every clause number is recalled. Empirical limits keep the standard's MPa.
 id: can3-s16.1:1984
-revision: 5
+revision: 6
 title: CAN3-S16.1-M84
 material: steel
 basis: factored

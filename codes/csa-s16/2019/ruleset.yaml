@@ -2,7 +2,7 @@
 # standard's MPa. The sources show only some of the clause numbers; the rest are recalled. Most
 # sources are for the edition before or after this one, and that it agrees with them is recalled.
 id: csa-s16:2019
-revision: 5
+revision: 6
 title: CSA S16:19
 material: steel
 basis: factored

@@ -1,7 +1,7 @@
 # No clause number is known, so each rule cites the document that shows it. There are no resistance
 # factors.
 id: eccs:1981
-revision: 5
+revision: 6
 title: ECCS 1981
 material: steel
 basis: factored

@@ -2,7 +2,7 @@
 # The annexes themselves were not seen. Expression 6.10 is kept, though the annex to EN 1990 also
 # allows 6.10a and 6.10b.
 id: en1993-1-1-uk:2005
-revision: 5
+revision: 6
 title: EN 1993-1-1:2005 with the UK National Annex
 extends: en1993-1-1:2005
 sources:

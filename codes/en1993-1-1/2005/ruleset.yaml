@@ -1,7 +1,7 @@
 # Axes: x here is the standard's strong axis y-y, y is its weak axis z-z, and mode z is torsion.
 # Clause numbers are those of EN 1993-1-1 unless they name another standard.
 id: en1993-1-1:2005
-revision: 5
+revision: 6
 title: EN 1993-1-1:2005
 material: steel
 basis: factored

@@ -1,7 +1,7 @@
 # With amendments A1 (2008) and A2 (2014), at the recommended national values.
 # Axes: x here is the standard's strong axis y-y, and y is its weak axis z-z. d is its h.
 id: en1995-1-1:2004
-revision: 2
+revision: 3
 title: EN 1995-1-1:2004
 material: timber
 basis: factored

@@ -1,6 +1,6 @@
 # The sources give clauses 6.4.4, 6.4.5, 7.3.6, 7.5.3, 7.5.4, 10.2.1 and 10.3. The rest are recalled.
 id: nbr7190:1997
-revision: 5
+revision: 6
 title: NBR 7190:1997
 material: timber
 basis: factored

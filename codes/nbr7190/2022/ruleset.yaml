@@ -1,5 +1,5 @@
 id: nbr7190:2022
-revision: 5
+revision: 6
 title: NBR 7190-1:2022
 extends: nbr7190:1997
 sources:

@@ -1,6 +1,6 @@
 # Araújo (1993) gives the numbers 5.3.7, 5.4.5.2 and annexes D and J. The others are recalled.
 id: nbr8800:1986
-revision: 5
+revision: 6
 title: NBR 8800:1986
 material: steel
 basis: factored

@@ -1,7 +1,7 @@
 # The lectures show annex G and parts of 5.4. The rest comes from public programs, or is recalled.
 # A source on the 2024 edition is cited here only for what that edition is taken to have kept.
 id: nbr8800:2008
-revision: 5
+revision: 6
 title: NBR 8800:2008
 material: steel
 basis: factored

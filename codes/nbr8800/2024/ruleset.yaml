@@ -1,7 +1,7 @@
 # The third edition. The files of clauses number and cite anew what stands from 2008, and the others
 # hold every formula that differs. What the erratum of February 2025 changed is not known.
 id: nbr8800:2024
-revision: 5
+revision: 6
 title: NBR 8800:2024
 extends: nbr8800:2008
 sources:

@@ -44,6 +44,7 @@ from crosscode.tables.members.overwrites import Overwrites
 from crosscode.tables.members.register import MemberRegister
 from crosscode.tables.members.resolving import TableResolver
 from crosscode.tables.members.setting_cells import Wording, read_common_settings
+from crosscode.tables.model.loose_ends import with_loose_ends
 from crosscode.tables.options import TableOptions
 from crosscode.tables.parts import TableParts
 from crosscode.tables.reader import SheetReader
@@ -221,7 +222,8 @@ class _TableReading:
         are_cases = has_cases and not table.options.combinations
 
         def resolved(rows: TableRows) -> TableRows:
-            return self._resolved(marked_by_combination(rows, are_cases), parts.has_late_start)
+            marked = marked_by_combination(rows, are_cases)
+            return self._resolved(marked, are_cases, parts.has_late_start)
 
         for rows, counts in parts.cut(self._register.first_ids, resolved):
             gathering.add(rows, counts, table.load_types, table.options.combinations, table.wording)
@@ -245,12 +247,16 @@ class _TableReading:
                 self._rows_read += len(rows)
                 yield rows
 
-    def _resolved(self, rows: TableRows, has_late_start: bool = False) -> TableRows:
+    def _resolved(
+        self, rows: TableRows, are_cases: bool = False, has_late_start: bool = False
+    ) -> TableRows:
         rows, is_capped = self._joined.completed(with_distinct_descriptions(rows))
         rows = with_lengths(rows, self._layout, has_late_start, self._findings)
         rows = self._overwrites.applied(rows, whole_lengths(rows))
         if model := self._table.survey.model:
             rows = model.with_doubts(rows, self._register.number_of)
+        loose_ends = self._table.survey.loose_ends
+        rows = with_loose_ends(rows, loose_ends, self._register.number_of, are_cases)
         rows, is_capped = self._elements.joined(rows, is_capped, self._layout)
         resolver = TableResolver(rows, self._table.wording, self._findings)
         rows = resolver.resolved(self._table.sections, self._table.common, is_capped)

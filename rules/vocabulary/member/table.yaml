@@ -13,12 +13,16 @@ table.axial_sign: {title: the title of the axial force does not tell its sign, c
 table.moment_sign: {title: the mapping does not tell the sign of Mx, condition: true}
 table.strong_axis: {title: the table has My and no Mx, condition: true}
 table.angle_axes: {title: an angle's moments may be about its principal axes, condition: true}
+table.z_is_strong: {title: the analysis program's z is the strong axis, condition: true}
+table.z_is_weak: {title: the analysis program's z is the weak axis, condition: true}
 
 table.not_prismatic: {title: the model's member is not straight and uniform, condition: true}
 table.which_way_up: {title: the model does not show which side is the top, condition: true}
 table.loose_strut: {title: the member is compressed and has an end that nothing holds, condition: true}
 table.loose_beam: {title: the member is bent and has an end that nothing holds, condition: true}
 table.limit_state: {title: a combination has no limit state, condition: true}
+table.only_accidental: {title: only accidental or seismic combinations have results, condition: true}
+table.unfactored: {title: all the rows are named like load cases or combinations for service, condition: true}
 table.load_types: {title: a load case is described unlike its type, condition: true}
 table.absent_cases: {title: a load case of the model has no results, condition: true}
 table.absent_combinations: {title: a combination of the model has no results, condition: true}

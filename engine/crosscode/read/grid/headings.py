@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from crosscode.read.units import dimension_of
@@ -10,7 +10,8 @@ from crosscode.read.units import dimension_of
 LONGEST_TITLE = 100
 _BRACKETED = re.compile(r"(.+?)\s*[\[({]([^\[\]{}]*)[\])}]")
 _SEPARATOR = re.compile(r"[\s_,:/]+")
-_NO_UNIT = {"", "text", "unitless", "yesno", "1"}
+_KINDS = {"text", "unitless", "yesno"}
+_NO_UNIT = {"", "1", *_KINDS}
 
 
 @lru_cache(maxsize=4096)
@@ -47,6 +48,11 @@ def names_unit(cell: str) -> bool:
 def starts_as_number(text: str) -> bool:
     """Tells whether a text starts with a digit, after any sign or decimal mark."""
     return text.lstrip("+-−.,")[:1].isdigit()
+
+
+def are_kinds(cells: Sequence[str]) -> bool:
+    """Tells whether a row only says that each column holds words, as `Text` under each title."""
+    return len(cells) > 1 and all(folded(cell) in _KINDS for cell in cells)
 
 
 def are_units(cells: Iterable[str]) -> bool:

@@ -15,7 +15,7 @@ from crosscode.tables.exports.spectra import as_alternatives, as_envelopes, with
 from crosscode.tables.forces.assembly import Assembler
 from crosscode.tables.forces.doubts import UsualLoads, with_torque, with_torsion
 from crosscode.tables.forces.load_cases import with_cases
-from crosscode.tables.forces.selection import select, with_names, with_step_labels
+from crosscode.tables.forces.selection import look_unfactored, select, with_names, with_step_labels
 from crosscode.tables.members.setting_cells import Wording
 from crosscode.tables.rows import TableRows
 from crosscode.tables.shelf import Shelf, Shelved
@@ -33,6 +33,7 @@ class Gathering:
         self._usual = UsualLoads()
         self._steps: dict[str, None] = {}
         self._names: dict[str, None] = {}  # of combinations that have no step
+        self._unasked: dict[str, None] = {}  # the names of rows taken as factored by default
 
     def add(
         self,
@@ -62,6 +63,8 @@ class Gathering:
             self._steps |= _texts_in(rows.words("step"))
         elif not are_cases:
             self._names |= _texts_in(rows.words("name"))
+        if not (are_cases or wanted or layout.is_plain or layout.model):
+            self._unasked |= _texts_in(rows.words("name"))
         self._chosen.append(self._shelf.put(rows))
         unchecked = without_specimens(unchecked)
         self._unchecked.append(self._shelf.put(with_step_labels(with_torque(unchecked))))
@@ -78,6 +81,7 @@ class Gathering:
     def _next(self) -> TableRows:
         """Hands over the next part with its doubts, so that it is freed once it is drawn."""
         rows = with_torsion(self._chosen.pop(0)(), self._findings)
+        rows = rows.with_doubt("unfactored", look_unfactored(self._unasked, self._layout))
         return rows if self._layout.is_plain else self._usual.with_lacking(rows, self._findings)
 
     def _sound(self, rows: TableRows) -> TableRows:

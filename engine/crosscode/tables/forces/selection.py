@@ -1,5 +1,6 @@
 """Sorts an export's rows: combinations, load cases, envelopes, and what is no load at all."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,10 +14,11 @@ from crosscode.read.grid.cells import Words
 from crosscode.tables.exports.marks import with_marks
 from crosscode.tables.findings import Findings
 from crosscode.tables.grouping import as_labels, group_rows
-from crosscode.tables.layout.keys import is_like
+from crosscode.tables.layout.keys import is_like, words_in
 from crosscode.tables.layout.mapping import Layout
 from crosscode.tables.rows import TableRows
 
+_FACTOR = re.compile(r"[0-9][.,][0-9]")
 _LOAD_HINT = "--load NAME=TYPE for each, such as --load Dead=dead, or NAME=skip"
 
 
@@ -110,6 +112,20 @@ def _fault_lost_rows(
         tests.append((np.isin(names.codes, names.codes[kept]), "case_type", cause))
     for is_odd, key, cause in tests:
         findings.fault(rows.members_of(lost & is_odd), rows.ids[lost & is_odd], key, cause)
+
+
+def look_unfactored(names: Collection[str], layout: Layout) -> bool:
+    """Tells whether every name is like that of one load case, or of a combination for service."""
+
+    def is_unfactored(name: str) -> bool:
+        words = words_in(name)
+        if any(is_like(word, *layout.case_types["service"]) for word in words):
+            return True
+        has_factor = _FACTOR.search(name) is not None
+        is_of_loads = all(is_like(word, *layout.case_types["single_load"]) for word in words)
+        return bool(words) and is_of_loads and not has_factor
+
+    return bool(names) and all(map(is_unfactored, names))
 
 
 def untyped(names: Words, where: Mask, place: Place) -> InputError:

@@ -8,7 +8,7 @@ from itertools import zip_longest
 from crosscode import limits
 from crosscode.errors import FaultKind, InputError, Place, quote
 from crosscode.read.grid.cells import text_of
-from crosscode.read.grid.headings import are_units, starts_as_number, unit_in
+from crosscode.read.grid.headings import are_kinds, are_units, starts_as_number, unit_in
 from crosscode.read.grid.numbers import decimal_marks, unit_after_number
 from crosscode.read.grid.sheet import Body, Sheet, row_width
 from crosscode.read.units import NUMBER, dimension_of, parse_unit
@@ -129,7 +129,7 @@ def _header(sheet: Sheet, row: int, names: Names, ignored: Collection[str]) -> H
     below = [names.unit(text_of(cell)) for cells in sheet.head[row + 1 : row + 2] for cell in cells]
     read = [names.read(title) for title in titles]
     under = zip(below, read, strict=False)
-    has_units_row = are_units(
+    has_units_row = are_kinds(list(filter(None, below))) or are_units(
         c for c, (found, _) in under if found and found[0].key.unit is not None
     )
     units = [unit_in(cell) for cell in below] if has_units_row else []

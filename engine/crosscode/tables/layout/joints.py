@@ -1,10 +1,13 @@
-"""Works out the lengths of an export's members from its tables of joints and connectivity."""
+"""Works out lengths and loose ends from an export's tables of joints and connectivity."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
+from crosscode.arrays import Array
+from crosscode.errors import Place
 from crosscode.read.grid.cells import CellRow, words_of
 from crosscode.read.grid.numbers import DecimalMark, numbers_of
 from crosscode.read.grid.sheet import Grid, Sheet
@@ -12,17 +15,25 @@ from crosscode.tables.layout.file_units import with_units
 from crosscode.tables.layout.header import Header, body_of, find_header
 from crosscode.tables.layout.mapping import Layout, Origin
 from crosscode.tables.layout.titles import names_in, names_of
+from crosscode.tables.model.loose_ends import Bar, LooseEnd, is_in_line, loose_ends
+from crosscode.tables.model.sheets import ModelSheets
 
-_NOWHERE = (math.nan,) * 3
+_ON_LINE_WITHIN = 1e-3  # of the length
 
 
-def lengths_between_joints(
+@dataclass(frozen=True, slots=True)
+class Connectivity:
+    """Holds what an export's joints show. A member with one that cannot be placed is left out."""
+
+    lengths: Header | None  # a table of members
+    loose_ends: Sequence[LooseEnd]
+    sheets: Sequence[Place]  # all that were read, but for that of the members
+
+
+def read_connectivity(
     sheets: Sequence[Sheet], layout: Layout, units: tuple[str, ...], decimal: str | None
-) -> tuple[Header, Header] | None:
-    """Returns a table of members with their lengths, and that of the joints, if there are such.
-
-    A member with a joint that cannot be placed is left out, and so its length stays in doubt.
-    """
+) -> Connectivity | None:
+    """Reads the tables of members and of joints, if there are both."""
     if (joints := layout.joints) is None:
         return None
     usual = dict.fromkeys(joints.only_if)
@@ -55,11 +66,40 @@ def lengths_between_joints(
     points = frames and table(Origin(joints.name), dict.fromkeys(joints.coordinates, "m"))
     if not (frames and points and all(column.unit for column in points.of_numbers)):
         return None
-    places = {name: np.array(at) for name, *at in records(points, ("member", *joints.coordinates))}
+    listed = records(points, ("member", *joints.coordinates))
+    places = {str(name): np.array(at) for name, *at in listed}
     rows: list[CellRow] = [["member", "length [mm]"]]
-    for name, *ends in records(frames, ("member", *joints.ends)):
-        length = math.dist(*(places.get(end, _NOWHERE) for end in ends))
-        rows += [[name, length]] if name and length > 0 else []
+    bars = []
+    for name, start, end in (map(str, each) for each in records(frames, ("member", *joints.ends))):
+        is_placed = name and start in places and end in places
+        if is_placed and (length := math.dist(places[start], places[end])) > 0:
+            rows.append([name, length])
+            ends = start, end
+            bars.append(Bar(name, ends, ends, (places[end] - places[start]) / length))
     sheet = Grid(frames.sheet.place, rows).as_sheet()
-    header = find_header(sheet, names_of({}, own_keys=True), ())
-    return (header, points) if header and rows[1:] else None
+    lengths = find_header(sheet, names_of({}, own_keys=True), ()) if bars else None
+    holding = ModelSheets(sheets, joints.holding, decimal)
+    read = [points.sheet, *holding.named("supports"), *holding.named("holders")]
+    loose = _not_on_a_span(list(loose_ends(holding, bars)), bars, places)
+    return Connectivity(lengths, loose, [each.place for each in read])
+
+
+def _not_on_a_span(
+    ends: Sequence[LooseEnd], bars: Sequence[Bar], places: Mapping[str, Array]
+) -> list[LooseEnd]:
+    """Leaves out the ends that meet a member across them between its joints, as on a girder."""
+    if not ends:
+        return []
+    starts, stops = np.array([[places[node] for node in bar.ends] for bar in bars]).swapaxes(0, 1)
+    slack = _ON_LINE_WITHIN * np.linalg.norm(stops - starts, axis=1)
+    lowest, highest = np.minimum(starts, stops).T - slack, np.maximum(starts, stops).T + slack
+    directions = np.array([bar.direction for bar in bars])
+
+    def is_met(end: LooseEnd) -> bool:
+        at = places[end.node]
+        near = ((lowest <= at[:, None]) & (at[:, None] <= highest)).all(axis=0).nonzero()[0]
+        near = near[~is_in_line(directions[near], end.bar.direction)]
+        offsets = np.linalg.norm(np.cross(at - starts[near], directions[near]), axis=1)
+        return bool((offsets <= slack[near]).any())
+
+    return [end for end in ends if not is_met(end)]

@@ -88,6 +88,11 @@ def is_like(text: str, *patterns: str) -> bool:
     return bool(patterns and _compiled(patterns).match(_plain_letters(text)))
 
 
+def words_in(name: str) -> list[str]:
+    """Lists the words of a name, which are its runs of letters."""
+    return re.findall(r"[^\W\d_]+", name)
+
+
 @lru_cache(maxsize=256)
 def _compiled(patterns: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile("|".join(translate(_plain_letters(p).replace("[", "[[]")) for p in patterns))

@@ -11,7 +11,7 @@ from crosscode.messages import Message
 from crosscode.read.document import read_document
 from crosscode.read.mapping_file import read_mapping
 from crosscode.read.tree import Fields, Node, as_fields, as_flag, as_text, new_fields
-from crosscode.tables.layout.keys import Role, force_of, keys
+from crosscode.tables.layout.keys import Role, force_of, is_like, keys
 
 PLAIN = "plain"
 _FOLDER = data.RULES / "tables"
@@ -47,6 +47,7 @@ class Joints:
     name: tuple[str, ...]
     coordinates: tuple[str, ...]
     only_if: Mapping[str, str]  # by title, what a row must say for them to give a length
+    holding: Fields  # describes the sheets of `supports` and `holders`, as a `model` does
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +86,19 @@ class Layout:
     units_from: str = ""  # the title of a cell that has the units of the whole file
     units_if: Mapping[str, str] = field(default_factory=dict)  # by title, what other cells must say
     model: Fields | None = None  # the sheets of a whole model, which tables/model reads
+
+    @property
+    def overwrite_titles(self) -> set[str]:
+        """Returns the titles of the overwrites that are read."""
+        products = (text for each in self.overwrites.values() for text in each)
+        return {t for text in products for t in text.split(" * ")}.union(*self.shortening.values())
+
+    def harmless_value(self, title: str) -> float | None:
+        """Returns the value at which an overwrite need not be read, if it is among the unread."""
+        if title in self.overwrite_titles:
+            return None
+        unread = self.unread_overwrites.items()
+        return next((value for like, value in unread if is_like(title, like)), None)
 
 
 @cache
@@ -181,7 +195,7 @@ def _layout(document: Fields, base: Layout) -> Layout:
 def _joints(entry: Fields) -> Joints | None:
     only_if = {title: entry.section("if").text(title) for title in entry.section("if")}
     ends, name, coordinates = (_texts(entry, key) for key in ("ends", "name", "coordinates"))
-    return Joints(ends, name, coordinates, only_if) if entry else None
+    return Joints(ends, name, coordinates, only_if, entry) if entry else None
 
 
 def _model(document: Fields, base: Layout) -> Fields | None:

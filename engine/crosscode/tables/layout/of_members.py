@@ -59,15 +59,20 @@ def _material_tables(sheets: Sheets, layout: Layout) -> list[Header]:
 
 def _overwrite_tables(sheets: Sheets, layout: Layout, ignored: set[str]) -> list[Header]:
     """Finds the sheets with factors on the members' lengths. Each factor is its own key."""
-    titles = {t for each in layout.overwrites.values() for text in each for t in text.split(" * ")}
-    if not titles:
+    if not layout.overwrites:
         return []
-    titles.update(*layout.shortening.values())
+    titles = layout.overwrite_titles
     strengths = dict.fromkeys(layout.overwrites.get("fy", ()), "MPa")
-    units = dict.fromkeys([*titles, *layout.unread_overwrites], "") | strengths
-    names = names_in(layout, {"member": layout.columns["member"]}).with_numbers(units)
-    found = (h.narrowed({"member", *units}) for h in headers_in(sheets, names, ignored))
-    return [header for header in found if header.columns.keys() & (titles - strengths.keys())]
+    names = names_in(layout, {"member": layout.columns["member"]})
+    units: dict[str, str] = dict.fromkeys(titles, "") | strengths
+    found = []
+    for ways in sheets:
+        for header in headers_in([ways], names.with_numbers(units), ignored):
+            unread = {t: "" for t, _ in header.unknown if layout.harmless_value(t) is not None}
+            (whole,) = headers_in([ways], names.with_numbers(units | unread), ignored)
+            if whole.columns.keys() & {*titles, *unread} - strengths.keys():
+                found.append(whole.narrowed({"member", *units, *unread}))
+    return found
 
 
 def may_hold_forces(idle: Sheets, members: list[Header], layout: Layout, ignored: set[str]) -> bool:

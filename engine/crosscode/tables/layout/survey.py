@@ -12,7 +12,7 @@ from crosscode.read.grid.headings import folded
 from crosscode.read.grid.sheet import Sheet
 from crosscode.tables.layout.file_units import stated_units, with_units
 from crosscode.tables.layout.header import Header, Sheets
-from crosscode.tables.layout.joints import lengths_between_joints
+from crosscode.tables.layout.joints import read_connectivity
 from crosscode.tables.layout.keys import is_like
 from crosscode.tables.layout.mapping import Layout, load_layout, shipped_layouts
 from crosscode.tables.layout.of_forces import force_tables, with_implied_labels
@@ -23,6 +23,7 @@ from crosscode.tables.layout.of_members import (
     model_tables,
 )
 from crosscode.tables.layout.unknown import with_account
+from crosscode.tables.model.loose_ends import LooseEnd
 from crosscode.tables.model.whole import WholeModel, read_model
 from crosscode.tables.options import TableOptions
 
@@ -42,6 +43,7 @@ class Survey:
     doubts: set[str]  # about what was left out
     model: WholeModel | None = None
     is_encoding_stated: bool = False
+    loose_ends: Sequence[LooseEnd] = ()
 
     @property
     def notes(self) -> list[str]:
@@ -86,7 +88,7 @@ def survey(source: Source, options: TableOptions) -> Survey:
     members = [with_units(header, units) for header in members]
     sections, overwrites, materials = model_tables(sheets, layout, ignored, units)
     named = [ways[0].place.field for ways in sheets]
-    sheets, members = _with_lengths(sheets, members, layout, units, options)
+    sheets, members, loose_ends = _with_joints(sheets, members, layout, units, options)
     sheets = _besides(sheets, members + sections + overwrites + materials)
     idle = [ways[0].place.field for ways in sheets]
     is_open = {
@@ -103,7 +105,8 @@ def survey(source: Source, options: TableOptions) -> Survey:
         offered = _besides(offered, [header for more in model for header in more])
         joined = [with_units(h, units) for h in member_tables(offered, layout, ignored, True)]
         named += [ways[0].place.field for ways in offered]
-        offered, joined = _with_lengths(offered, joined, layout, units, options)
+        offered, joined, more_ends = _with_joints(offered, joined, layout, units, options)
+        loose_ends = more_ends or loose_ends
         idle += [ways[0].place.field for ways in _besides(offered, joined)]
         if not (joined or any(model)):
             cause = "has no header with `member` and a setting such as section, fy or length"
@@ -127,6 +130,7 @@ def survey(source: Source, options: TableOptions) -> Survey:
         doubts,
         whole,
         bool(options.encoding),
+        whole.loose_ends if whole else loose_ends,
     )
 
 
@@ -144,20 +148,23 @@ def _besides(sheets: Sheets, headers: Iterable[Header]) -> Sheets:
     return [ways for ways in sheets if ways[0].place not in taken]
 
 
-def _with_lengths(
+def _with_joints(
     sheets: Sheets,
     members: list[Header],
     layout: Layout,
     units: tuple[str, ...],
     options: TableOptions,
-) -> tuple[Sheets, list[Header]]:
-    """Puts the lengths between the joints before tables that state none, and drops their sheet."""
-    if any("length" in header.columns for header in members):
-        return sheets, members
+) -> tuple[Sheets, list[Header], Sequence[LooseEnd]]:
+    """Puts the lengths between the joints before tables that state none, and drops their sheets.
+
+    Also returns the ends that nothing holds.
+    """
     every = [way for ways in sheets for way in ways]
-    if found := lengths_between_joints(every, layout, units, options.decimal_mark):
-        return _besides(sheets, found[1:]), [found[0], *members]
-    return sheets, members
+    if not (found := read_connectivity(every, layout, units, options.decimal_mark)):
+        return sheets, members, ()
+    if found.lengths and not any("length" in header.columns for header in members):
+        members = [found.lengths, *members]
+    return [w for w in sheets if w[0].place not in found.sheets], members, found.loose_ends
 
 
 def _has_title(sheet: Sheet) -> bool:

@@ -104,9 +104,9 @@ class Overwrites:
 
     def _has_unread(self, members: Indices, given: Mapping[str, Array]) -> Mask:
         found = np.zeros(len(members), bool)
-        for title, harmless in self._layout.unread_overwrites.items():
-            if title in given:
-                is_set = ~np.isnan(given[title]) & (given[title] != harmless)
+        for title, values in given.items():
+            if (harmless := self._layout.harmless_value(title)) is not None:
+                is_set = ~np.isnan(values) & (values != harmless)
                 text = Message("its design overwrite {title} is not read", title=title)
                 self._findings.remark(members[is_set], text)
                 found |= is_set

@@ -1,17 +1,15 @@
-"""Finds what the nodes show of the members: lengths, bends, loose ends and which way is up."""
+"""Finds what the nodes show of the members: lengths, bends, connections and which way is up."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from crosscode.arrays import Array
 from crosscode.tables.layout.keys import is_like
+from crosscode.tables.model.loose_ends import Bar
 from crosscode.tables.model.sheets import ModelPart, ModelSheets, meaning, parts_of, patterns
 
 _STRAIGHT_WITHIN = 1e-3  # of the length
-_IN_LINE = np.cos(np.radians(10))  # a neighbour at a smaller angle hardly holds a member sideways
 _LEVEL = 0.01  # an axis that rises or falls by less is horizontal
 
 
@@ -19,9 +17,9 @@ _LEVEL = 0.01  # an axis that rises or falls by less is horizontal
 class MemberLine:
     """Holds what the nodes show of one member."""
 
+    bar: Bar
     length: float  # NaN if they do not show it
     is_straight: bool
-    has_loose_end: bool  # at which nothing in the model holds it sideways
     points_down: bool  # the axis that runs up its section does
 
 
@@ -39,7 +37,6 @@ def member_lines(sheets: ModelSheets, members: ModelPart) -> list[MemberLine]:
     lengths = np.linalg.norm(chords, axis=1)
     lengths[lengths == 0] = np.nan
     directions = chords / lengths[:, None]
-    loose = _loose_ends(sheets, records, directions)
     down = _pointing_down(sheets, members, directions, np.array([p[0] for p in paths]))
     lines = []
     for at, record in enumerate(records):
@@ -51,38 +48,15 @@ def member_lines(sheets: ModelSheets, members: ModelPart) -> list[MemberLine]:
         )
         if len(segments) > 1 or len(offsets) > 2:
             is_straight &= bool((offsets <= _STRAIGHT_WITHIN * lengths[at]).all())
-        lines.append(MemberLine(float(lengths[at]), is_straight, loose[at], down[at]))
+        own = parts_of(record["nodes"])
+        every = {*own, *parts_of(record["inner_nodes"])}
+        bar = Bar(record["name"], [*own[:1], *own[-1:]], every, directions[at])
+        lines.append(MemberLine(bar, float(lengths[at]), is_straight, down[at]))
     return lines
 
 
 def _vectors(listing: ModelPart) -> Array:
     return np.column_stack([listing.numbers(axis, "length").values for axis in "xyz"])
-
-
-def _loose_ends(
-    sheets: ModelSheets, records: Sequence[Mapping[str, str]], directions: Array
-) -> list[bool]:
-    """Marks the members with an end that is free, or where only a member in line goes on."""
-    supports = sheets.listing("supports")
-    held = set[str]()
-    for listing in (supports, *(sheets.read([s], "holders") for s in sheets.named("holders"))):
-        held |= {n for key in listing.cells for t in listing.words(key).texts for n in parts_of(t)}
-    meeting = defaultdict(list)
-    for at, record in enumerate(records):
-        for node in {*parts_of(record["nodes"]), *parts_of(record["inner_nodes"])}:
-            meeting[node].append(at)
-
-    def is_loose(at: int, node: str) -> bool:
-        others = [other for other in meeting[node] if other != at]
-        if node in held or not (others or len(supports)):  # without supports, any end may have one
-            return False
-        return bool((np.abs(directions[others] @ directions[at]) > _IN_LINE).all())
-
-    ends = (parts_of(record["nodes"]) for record in records)
-    return [
-        any(is_loose(at, node) for node in (*nodes[:1], *nodes[-1:]))
-        for at, nodes in enumerate(ends)
-    ]
 
 
 def _pointing_down(

@@ -1,6 +1,5 @@
 """Chooses which of a model's results are checked: its combinations, or else its load cases."""
 
-import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -9,13 +8,14 @@ from crosscode.messages import Message
 from crosscode.read.grid.cells import text_of
 from crosscode.read.tree import Fields
 from crosscode.tables.findings import some_of
-from crosscode.tables.layout.keys import is_like
+from crosscode.tables.layout.keys import is_like, words_in
 from crosscode.tables.model.sheets import ModelSheets, meaning, number_in, patterns
 from crosscode.tables.options import TableOptions
 
 _UNKNOWN = ""  # the limit state of a combination of which the model says nothing
 _UNFACTORED = "unfactored"  # of such a one, by its name or its factors
-_FOR_STRENGTH = ("factored", _UNKNOWN)
+_ACCIDENTAL = "accidental"  # or seismic, and so factored
+_FOR_STRENGTH = ("factored", _ACCIDENTAL, _UNKNOWN)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,11 +34,15 @@ def choose_loads(
     sheets: ModelSheets,
     combinations: Collection[str],
     cases: Mapping[str, bool],
+    for_service: Sequence[str],
     options: TableOptions,
     place: Place,
 ) -> ChosenLoads:
-    """Chooses among the names that have results. A service combination is never factored."""
-    defined = _limit_states(sheets, combinations)
+    """Chooses among the names that have results. A service combination is never factored.
+
+    `for_service` has the words by which one with no category is known for such.
+    """
+    defined = _limit_states(sheets, combinations, for_service)
     if "basis" in options.settings:  # which outranks a guess
         defined = {n: _UNKNOWN if state == _UNFACTORED else state for n, state in defined.items()}
     states = {name: defined[name] for name in combinations}
@@ -55,7 +59,9 @@ def choose_loads(
     return _load_cases(sheets, cases, _notes_on_left_out(states, ()), options.loads, place)
 
 
-def _limit_states(sheets: ModelSheets, with_results: Collection[str]) -> dict[str, str]:
+def _limit_states(
+    sheets: ModelSheets, with_results: Collection[str], for_service: Sequence[str]
+) -> dict[str, str]:
     """Returns the limit state of each combination: by its category, or else by its looks."""
     entry, found = sheets.model.section("combinations"), sheets.named("combinations")
     titles = {text_of(cell) for sheet in found for row in sheet.head[:1] for cell in row}
@@ -67,10 +73,10 @@ def _limit_states(sheets: ModelSheets, with_results: Collection[str]) -> dict[st
             entry, "states", *(record.get(k, "") for k in ("category", "standard"))
         )
         stated = [number_in(record[title], "") for title in factors if record.get(title)]
-        texts = re.findall(r"[^\W\d_]+", f"{name} {record.get('description', '')}")
-        like = patterns(entry, "service_names")
+        text = f"{name} {record.get('description', '')}"
+        like = patterns(entry, "service_names") or for_service
         is_unfactored = bool(stated) and max(stated) <= 1
-        if not states[name] and (is_unfactored or any(is_like(text, *like) for text in texts)):
+        if not states[name] and (is_unfactored or any(is_like(w, *like) for w in words_in(text))):
             states[name] = _UNFACTORED
     return states
 
@@ -87,7 +93,11 @@ def _combined(
                 "No limit state is given, so taken as factored: {names}.", names=some_of(unknown)
             )
         )
-    checked = {states[name] for name in names} - {_UNKNOWN}
+    checked = {states[name] for name in names}
+    if checked == {_ACCIDENTAL}:
+        doubts.add("only_accidental")
+    if (checked := checked - {_UNKNOWN}) & {*_FOR_STRENGTH}:
+        checked = {*_FOR_STRENGTH} - {_UNKNOWN}
     if absent := [name for name in defined if name not in states and defined[name] in checked]:
         doubts.add("absent_combinations")
         notes.append(Message("In the model, but with no results: {names}.", names=some_of(absent)))

@@ -12,6 +12,7 @@ from crosscode.member.sections.catalogue import Catalogue
 from crosscode.messages import Message
 from crosscode.tables.findings import some_of
 from crosscode.tables.model.geometry import MemberLine, member_lines
+from crosscode.tables.model.loose_ends import LooseEnd, loose_ends
 from crosscode.tables.model.materials import material_cells
 from crosscode.tables.model.sections import ModelSection, read_sections
 from crosscode.tables.model.sheets import ModelPart, ModelSheets
@@ -28,6 +29,7 @@ class ModelMembers:
     cells: list[dict[str, Setting]] = field(default_factory=list)  # by row
     faults: dict[int, str] = field(default_factory=dict)  # by the row's number
     notes: list[str] = field(default_factory=list)
+    loose_ends: list[LooseEnd] = field(default_factory=list)
     marked: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
 
 
@@ -38,6 +40,7 @@ def read_members(
     listing, materials = sheets.listing("members"), _ModelMaterials(sheets)
     found, sections = ModelMembers(listing), read_sections(sheets, Catalogue(options.catalogue))
     lengths, lines = listing.numbers("length", "length"), member_lines(sheets, listing)
+    found.loose_ends.extend(loose_ends(sheets, [line.bar for line in lines]))
     unread = dict(zip(lengths.faulty.tolist(), lengths.causes, strict=True))
     used: dict[str, ModelSection] = {}
     gaps: list[str] = []
@@ -107,7 +110,6 @@ def _mark(
         "turned": section.is_turned,
         "upside_down": section.is_upside_down,
         "which_way_up": line.points_down or not section.is_top_known,
-        "loose": line.has_loose_end,
     }
     for mark in filter(marks.get, marks):
         found.marked[mark].add(record["name"])

@@ -17,7 +17,6 @@ from crosscode.tables.model.sheets import ModelPart, meaning
 
 _MEASURES = {"station": "length", "N": "force", "Vx": "force", "Vy": "force"}
 _TURNED = {"Mx": "My", "My": "Mx", "Vx": "Vy", "Vy": "Vx"}
-_NEGLIGIBLE = 0.01  # of the moment, for the axial force times the length
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,8 +26,6 @@ class ForceColumns:
     cells: Mapping[str, Cells]  # by key, in N and mm
     rows: Indices
     faults: Mapping[int, str]  # by the row's number
-    compressed: set[str]  # the members that may buckle
-    bent: set[str]
 
 
 class ModelResults:
@@ -110,7 +107,7 @@ class ModelResults:
         }
         numbered = self.listing.rows[rows]
         faults = {row: self._faults[row] for row in self._faults.keys() & set(numbered.tolist())}
-        return ForceColumns(cells, numbered, faults, *self._stressed(rows, numbers, chosen))
+        return ForceColumns(cells, numbered, faults)
 
     def _labels(self, chosen: ChosenLoads, rows: Indices) -> dict[str, Texts]:
         """Spreads what is known of each load over its rows."""
@@ -121,17 +118,6 @@ class ModelResults:
             texts = (known.get(name, {}).get(key, blank) for name in names.texts)
             labels[key] = names.spread(texts, object)[rows]
         return labels
-
-    def _stressed(
-        self, rows: Indices, numbers: Mapping[str, Array], chosen: ChosenLoads
-    ) -> tuple[set[str], set[str]]:
-        """Returns the members that are compressed, and those that are bent about x."""
-        axial = np.abs(numbers["N"]) if chosen.are_cases else -numbers["N"]  # a case may reverse
-        pushes, moments = np.zeros((2, len(self._members.texts)))
-        np.fmax.at(pushes, self._members.codes[rows], axial * numbers["station"])
-        np.fmax.at(moments, self._members.codes[rows], np.abs(numbers["Mx"]))
-        texts = np.array(self._members.texts, object)
-        return set(texts[pushes > _NEGLIGIBLE * moments]), set(texts[moments > 1])
 
     def _fault(self, where: Mask, cause: str) -> None:
         for row in self.listing.rows[where].tolist():

@@ -18,6 +18,7 @@ from crosscode.tables.layout.keys import is_like, keys
 from crosscode.tables.layout.mapping import Layout, shipped_layouts
 from crosscode.tables.layout.titles import is_among, names_of
 from crosscode.tables.model.loads import choose_loads
+from crosscode.tables.model.loose_ends import LooseEnd
 from crosscode.tables.model.members import ModelMembers, read_members
 from crosscode.tables.model.results import ModelResults
 from crosscode.tables.model.sheets import ModelPart, ModelSheets, header_of, patterns
@@ -40,6 +41,7 @@ class WholeModel:
     doubts: Collection[str]
     member_doubts: Mapping[str, Collection[str]]  # each with the names that it is about
     absent_cases: Collection[str]  # which --load may name, though they have no rows
+    loose_ends: Sequence[LooseEnd]
 
     def with_rows(self, by_case: Mapping[str, T]) -> dict[str, T]:
         """Drops what is said of the load cases that have no results."""
@@ -96,7 +98,8 @@ def _whole(
         settings=dict.fromkeys([*layout.settings, *options.settings], ""),
     )  # only their names count here
     results, place = ModelResults(listing, layout), Place(listing.place.file)
-    loads = choose_loads(sheets, results.names(False), results.names(True), options, place)
+    names = results.names(False), results.names(True)
+    loads = choose_loads(sheets, *names, layout.case_types["service"], options, place)
     members = read_members(sheets, results.reaches(), options)
     marked = members.marked
     forces = results.columns(loads, marked["turned"], marked["upside_down"])
@@ -106,8 +109,6 @@ def _whole(
     doubts = {
         "not_prismatic": marked["not_prismatic"],
         "which_way_up": set() if is_signed else marked["which_way_up"],
-        "loose_strut": marked["loose"] & forces.compressed,
-        "loose_beam": marked["loose"] & forces.bent,
     }
     notes = [*loads.notes, *members.notes]
     if "step_number" in forces.cells:
@@ -130,6 +131,7 @@ def _whole(
         loads.doubts,
         {doubt: names for doubt, names in doubts.items() if names},
         loads.absent,
+        members.loose_ends,
     )
 
 
