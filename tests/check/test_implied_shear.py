@@ -79,3 +79,13 @@ def test_few_stations_leave_the_same_shear_open_in_a_file_and_in_a_table(count, 
     expected = pytest.approx(shear / RESISTANCE)
     assert result.checks["shear_y"].utilization == expected
     assert in_table(stations, moments, cautious=True)["utilization"] == expected
+
+
+def test_so_do_four_stations_that_lie_on_no_parabola():
+    """The parabola through the first three has a slope of 37.5 kN at the start."""
+    stations, moments = np.linspace(0, 2, 4), [0, 15, 10, 0]
+    forces = {"Mx": [f"{each} kN*m" for each in moments]}
+    member = {"material": WOOD, "section": SECTION, "length": "2 m", "forces": forces}
+    (result,) = crosscode.compare(member, ["EC5"], cautious=True)
+    assert result.checks["shear_y"].utilization == pytest.approx(37.5 / RESISTANCE)
+    assert f"otherwise {37.5 / RESISTANCE:.3f})" in in_table(stations, moments)["conditions"]

@@ -268,6 +268,18 @@ def test_a_suspected_sway_moment_is_tried_as_a_stated_one(code):
     assert found.conditions[0] in expected.conditions
 
 
+def test_a_wind_moment_that_falls_to_a_hinge_opens_the_storey_too():
+    """It is that of a portal's column on a pinned base. One that peaks within the span is not."""
+    for moments in ((100, 0), (0, -100), (0, 70, 100)):
+        assert [each.assumed[-15:] for each in result(in_wind(moments)).conditions[:1]] == [
+            "is at most 1.38"
+        ]
+    assert inputs_of(result(in_wind((0, 100, 50)))) == []
+    rows = {"member": "C", "load": ["G", "W"], "type": ["dead", "wind"]}
+    found = table(rows | {"Mx_a [kip*ft]": [60, 100], "Mx_b [kip*ft]": [60, 0]})
+    assert "B2 is at most 1.38" in found.conditions["C"]
+
+
 def test_reverse_curvature_in_a_table_of_load_cases():
     rows = {
         "member": np.repeat(["open", "single", "braced"], 2),

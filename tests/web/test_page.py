@@ -163,6 +163,26 @@ def test_a_dropped_table_is_sorted_and_explained_on_a_phone(page):
     expect(page.locator("dialog h2")).to_contain_text(f"{checked['member'].iloc[0]} under")
 
 
+def test_a_table_of_another_name_leaves_the_last_table_of_members_behind(page):
+    def drop(**texts):
+        made = """texts => {
+            const d = new DataTransfer();
+            for (const [name, text] of Object.entries(texts)) d.items.add(new File([text], `${name}.csv`));
+            return d }"""
+        page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(made, texts)})
+
+    forces = "member,section,grade,length [m],N [kN]\nC1,W250x73,A992,9,-1200\n"
+    badge = page.locator(".grid tbody td:nth-child(2)")
+    members = page.locator("[data-role=members] span")
+    drop(first=forces, held="member,Ky\nC1,0.5\n")
+    expect(badge).to_have_attribute("data-tone", "pass")
+    drop(first=forces)
+    expect(members).to_have_text("held.csv")
+    drop(second=forces)
+    expect(members).to_have_text("")
+    expect(badge).to_have_attribute("data-tone", "fail")
+
+
 SWAYING = """material: S355
 section: HEB 200
 length: 4 m

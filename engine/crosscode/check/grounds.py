@@ -14,6 +14,7 @@ from crosscode.language.formula import Formula
 from crosscode.language.model import Graph, Level, Outcome, RuleSet
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.model import Assumption, Member
+from crosscode.member.settings import as_block, fields_of
 from crosscode.messages import Message, translatable
 from crosscode.read.units import parse_unit
 
@@ -101,6 +102,9 @@ def unread_in(ran: Run) -> tuple[str, ...]:
     member = ran.member
     given = {*member.settings, *(name for case in member.cases for name in case.settings)}
     given -= {each.name for each in member.assumptions}  # such as the strengths of a grade
+    if "section" in member.document:
+        typed = as_block(member.document["section"], "name")
+        given -= {entry.name for key, entry in fields_of("section").items() if key not in typed}
     return unread_keys(given, ran.rule_set)
 
 

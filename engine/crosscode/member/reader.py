@@ -1,7 +1,7 @@
 """Reads a member file."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
@@ -11,8 +11,8 @@ from crosscode import limits
 from crosscode.errors import FaultKind, InputError, quote
 from crosscode.evaluate.few_rows import quietly
 from crosscode.language.vocabulary import vocabulary
+from crosscode.member import caveats
 from crosscode.member.bracing import BRACE_KEYS, bracing_settings, read_bracing
-from crosscode.member.consistency import Inconsistency
 from crosscode.member.loads.cases import (
     case_flags,
     force_keys,
@@ -29,8 +29,6 @@ from crosscode.member.sections.catalogue import Catalogue
 from crosscode.member.sections.section import Section, read_section
 from crosscode.member.settings import as_block, as_signed, check_range, fields_of, read_setting
 from crosscode.member.spans import LAYOUT_KEYS, SpanLayout, lacks_supports, read_layout
-from crosscode.messages import Message
-from crosscode.read.encodings import looks_garbled
 from crosscode.read.tree import Fields, Node, Text, as_text, check_format
 
 FORMAT = 1
@@ -47,7 +45,8 @@ def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
     plain_blocks = _plain_blocks()
     resolver, bracing = FileResolver(), document.section("bracing")
     resolver.read(document, "", [*_OWN_KEYS, *_OWN_BLOCKS, *plain_blocks])
-    section = read_section(document.require("section"), Catalogue.of_member(document, folder))
+    node, catalogue = document.require("section"), Catalogue.of_member(document, folder)
+    section = read_section(node, catalogue)
     from_grade = _read_material(document, section, resolver)
     resolver.read(bracing, "bracing", [*RESTRAINTS, *BRACE_KEYS, "sag_rods"])
     resolver.read(document.section("deflection"), "deflection", ["limit"])
@@ -68,9 +67,14 @@ def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
     unlikely = resolver.check_consistency(as_arrays(settings))
     settings |= storey_flags(cases, settings)
     solved = solve_restraints(bracing, settings)
-    caveats = [*_if_above_its_plates(unlikely, document["section"]), *_if_garbled(document)]
+    slips = [
+        *caveats.if_above_its_plates(unlikely, node),
+        *caveats.if_mislabelled(section, node, catalogue),
+        *caveats.if_like_thousands(document, ("loads", "forces", "bracing")),
+        *caveats.if_garbled(document, ("name", *TITLE_BLOCK)),
+    ]
     if OF_OTHER_SHAPES in settings:
-        caveats.append(Caveat("material", None, "", of_other_shapes()))
+        slips.append(Caveat("material", None, "", of_other_shapes()))
     return Member(
         name=fallback_name if document.get("name") == "" else document.text("name", fallback_name),
         settings=settings,
@@ -79,7 +83,7 @@ def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
         bracing=restraints,
         layout=layout,
         pins=_read_pins(document.section("pins")),
-        assumptions=(*section.assumptions, *from_grade, *solved, *from_loads, *caveats),
+        assumptions=(*section.assumptions, *from_grade, *solved, *from_loads, *slips),
         codes=tuple((str(as_text(code)), code.place) for code in document.listed("codes")),
         folder=folder,
         document=document,
@@ -92,31 +96,6 @@ def read_member(document: Fields, folder: Path, fallback_name: str) -> Member:
 def _plain_blocks() -> Sequence[str]:
     """Lists the blocks that the vocabulary adds, which need no code of their own."""
     return [block for block in vocabulary().blocks if block not in _OWN_BLOCKS]
-
-
-def _if_above_its_plates(unlikely: Sequence[Inconsistency], section: Node) -> Iterator[Caveat]:
-    """Warns of the first property that the file itself states above that of its plates."""
-    stated = as_block(section, "name")
-    if excess := next((each.causes[0] for each in unlikely if each.entry.name in stated), ""):
-        text = Message(
-            "the stated properties are used, though {excess}; if a dimension was changed, leave "
-            "them out to have them derived",
-            excess=excess,
-        )
-        yield Caveat("section", None, "", text)
-
-
-def _if_garbled(document: Fields) -> Iterator[Caveat]:
-    """Warns of the first name that seems to have been saved in a code page that is not Western."""
-    labels = (document.get(key) for key in ("name", *TITLE_BLOCK))
-    names = [*(each for each in labels if isinstance(each, Text)), *document.section("loads")]
-    if garbled := next(filter(looks_garbled, names), ""):
-        text = Message(
-            "{name} looks garbled; if the file is in a code page other than Windows-1252, save it "
-            "as UTF-8",
-            name=quote(garbled),
-        )
-        yield Caveat("name", None, "", text)
 
 
 def _line(node: Node) -> str:
@@ -140,12 +119,13 @@ def _read_material(document: Fields, section: Section, resolver: FileResolver) -
     resolver.check_listed(np.array([bool(section.source and section.source.table)]))
     resolver.check("material")
     resolver.check_presence(fields_of("section").values())  # some may rest on the material
-    return [
+    supplied = [
         Assumption(key, strength, "MPa", grade.origin_of(row))
         for grade, row, _ in matches
         for key, strength in strengths_in(row).items()
         if key not in resolver.stated
     ]
+    return [*supplied, *caveats.if_above_its_grade(matches, resolver.stated)]
 
 
 def _read_actions(

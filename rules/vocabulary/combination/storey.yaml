@@ -6,6 +6,6 @@ storey.load:
 N.sway: {field: force.N_lt, title: part of N that comes from sway, unit: kN}
 N.lateral: {title: N of the wind and earthquake cases that give no N_lt, unit: kN}
 Mx.lateral:
-  title: unsplit Mx of the wind and earthquake cases that bend the member in reverse curvature
+  title: unsplit Mx of the wind and earthquake cases in which it reverses, or falls to a hinge
   unit: kN*m
   diagram: true

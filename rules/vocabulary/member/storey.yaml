@@ -19,7 +19,7 @@ storey.column:
 storey.has_load: {title: some load gives a storey_load, condition: true}
 storey.has_N_lt: {title: some load gives an N_lt, condition: true}
 storey.has_Mx_lateral:
-  title: some wind or earthquake case gives an unsplit Mx of opposite signs at the two ends
+  title: some wind or earthquake case gives an unsplit Mx that reverses, or falls to a hinge
   condition: true
 
 forces.analysis_level:

@@ -32,10 +32,12 @@ def lateral_axial(case: LoadCase, given: Mapping[str, list[float]]) -> dict[str,
 
 
 def lateral_moment(case: LoadCase, given: Mapping[str, list[float]]) -> dict[str, list[float]]:
-    """Sets apart a lateral load's unsplit Mx if it is in reverse curvature, as sway leaves it."""
+    """Sets apart a lateral load's unsplit Mx if it has the shape that sway leaves."""
     if _type_of(case) not in _LATERAL or "Mx" not in given or _SPLIT & given.keys():
         return {}
-    return {_LATERAL_MOMENT: given["Mx"]} if given["Mx"][0] * given["Mx"][-1] < 0 else {}
+    moments = np.array(given["Mx"])
+    is_of_sway = _is_of_sway(moments[0], moments[-1], np.abs(moments).max())
+    return {_LATERAL_MOMENT: given["Mx"]} if is_of_sway else {}
 
 
 def storey_flags(cases: Sequence[LoadCase], settings: Mapping[str, Setting]) -> dict[str, Setting]:
@@ -77,15 +79,21 @@ def with_storey_forces(block: Block) -> Block:
     inputs, forces = dict(block.inputs), dict(block.forces)
     is_lateral = np.tile([_type_of(case) in _LATERAL for case in block.cases], len(block.members))
     if is_lateral.any() and "Mx" in forces and not _SPLIT & forces.keys():
-        start, end = (OF_DIAGRAMS[name](forces["Mx"]) for name in ("start", "end"))
-        if (is_reversed := is_lateral & (start * end < 0)).any():
-            forces[_LATERAL_MOMENT] = forces["Mx"] * is_reversed
+        readings = (OF_DIAGRAMS[name](forces["Mx"]) for name in ("start", "end", "peak"))
+        if (is_of_sway := is_lateral & _is_of_sway(*readings)).any():
+            forces[_LATERAL_MOMENT] = forces["Mx"] * is_of_sway
     for name in _FLAGS.keys() & forces.keys():
         is_stated = np.bincount(block.owners, forces[name].any(axis=0), len(block.members)) > 0
         inputs[_FLAGS[name]] = np.where(is_stated, 1.0, np.nan)
     if is_lateral.any() and "N" in forces and SWAY_AXIAL not in forces:
         forces[LATERAL_AXIAL] = forces["N"][:1] * is_lateral
     return replace(block, inputs=inputs, forces=forces)
+
+
+def _is_of_sway(start: Array, end: Array, peak: Array) -> Mask:
+    """Tells where a moment is in reverse curvature, or falls from one end to a hinge."""
+    is_hinged = (start * end == 0) & (peak > 0) & (np.abs(start + end) >= peak)
+    return np.asarray((start * end < 0) | is_hinged)
 
 
 def _type_of(case: LoadCase) -> str:

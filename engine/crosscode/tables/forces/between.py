@@ -172,10 +172,10 @@ class Bending:
         if len(slopes) > 1:
             widths = self.widths.take(steep, axis=1)
             chords = np.where(widths > 0, slopes, np.nan)
-            if len(slopes) == 2:
-                curvatures = np.nan_to_num((chords[0] - chords[1]) / widths.sum(axis=0))
-            else:
-                curvatures = curvatures_of(chords, widths)
+            curvatures = curvatures_of(chords, widths)
+            if len(self.moments) < LEAST_STATIONS:  # each end then curves as the nearest kink does
+                kinks = -np.diff(chords, axis=0) / (widths[:-1] + widths[1:])
+                curvatures[[0, -1]] = np.nan_to_num(kinks[[0, -1]])
             gains = curvatures * widths * (is_fullest or len(self.moments) >= LEAST_STATIONS)
             after, before = slopes + gains, slopes - gains
             sides = [np.vstack([after, before[-1]]), np.vstack([after[0], before])]

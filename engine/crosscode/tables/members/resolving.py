@@ -88,9 +88,7 @@ class TableResolver(Resolver):
         if self.has(OF_OTHER_SHAPES).any():
             self._findings.note(Message("In some rows, {warning}.", warning=of_other_shapes()))
         if (~is_own & (common.get("fy", np.inf) < _SAME_STRENGTH * self["fy"])).any():
-            text = Message(
-                "A member with a grade takes its fy, not the lower one that was set."
-            )
+            text = Message("A member with a grade takes its fy, not the lower one that was set.")
             self._findings.note(text)
         for name, value in _by_input(common).items():
             self.fill(name, np.where(self._is_for_shape(name), value, np.nan))

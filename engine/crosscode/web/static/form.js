@@ -123,6 +123,7 @@ const stated = (geometry) => all(`[data-geometry=${geometry}]`, form).filter(typ
 /** Puts a section in the place of the one that the form has, its dimensions included. */
 export function takeSection(name) {
   put([...[...stated("size"), ...stated("property")].map((each) => [each, ""]), [named("section.name"), name]]);
+  one("input", named("section.name")).focus({ preventScroll: true }); // as the list is drawn anew
 }
 
 /** Clears the stated properties when the section changes, or they would pass a thinner one. */

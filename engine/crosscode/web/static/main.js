@@ -3,7 +3,7 @@
 import { all, ask, button, display, download, fromBase64, notify, one, packed, retry, toBase64, told, words } from "./common.js";
 import { form, goTo, resolve, showForm, watchForm } from "./form.js";
 import { update, watchResults } from "./results.js";
-import { offerLayouts, takeFile, updateTable, watchTable } from "./table.js";
+import { offerLayouts, startJob, takeFile, updateTable, watchTable } from "./table.js";
 
 const PREFIX = "#member=";
 const MEMBER_FILE = /\.(ya?ml|json)$/i;
@@ -97,6 +97,7 @@ async function dropped(files) {
   const yaml = files.find((each) => MEMBER_FILE.test(each.name));
   if (!tables.length && !/mapping/i.test(yaml.name)) return openFile(yaml);
   showView("table");
+  if (tables[0]) startJob(tables[0]);
   if (yaml) await takeFile("mapping", yaml);
   if (tables[1]) await takeFile("members", tables[1]);
   if (tables[0]) await takeFile("table", tables[0]);

@@ -103,6 +103,12 @@ function showGrid({ title, codes, rows, html }, request) {
   headers[1].click();
 }
 
+/** Drops the files that went with a table of another name, lest their settings reach this one. */
+export function startJob(table) {
+  if (!files.table || files.table.name === table.name) return;
+  for (const role of Object.keys(files)) takeFile(role, null);
+}
+
 /** Takes a file as the `table`, its `members` or its `mapping`. Without a file, it drops that one. */
 export async function takeFile(role, file) {
   const total = Object.values({ ...sizes, [role]: file?.size ?? 0 }).reduce((a, b) => a + b);
@@ -132,6 +138,7 @@ export function watchTable() {
     one(".choose", upload).onclick = () => input.click();
     one(".remove", upload).onclick = () => takeFile(role, null);
     input.onchange = async () => {
+      if (input.files.length && role === "table") startJob(input.files[0]);
       if (input.files.length) await takeFile(role, input.files[0]);
       input.value = "";
     };
