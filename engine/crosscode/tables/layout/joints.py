@@ -15,7 +15,7 @@ from crosscode.tables.layout.file_units import with_units
 from crosscode.tables.layout.header import Header, body_of, find_header
 from crosscode.tables.layout.mapping import Layout, Origin
 from crosscode.tables.layout.titles import names_in, names_of
-from crosscode.tables.model.loose_ends import Bar, LooseEnd, is_in_line, loose_ends
+from crosscode.tables.model.loose_ends import LooseEnd, ModelBar, is_in_line, loose_ends
 from crosscode.tables.model.sheets import ModelSheets
 
 _ON_LINE_WITHIN = 1e-3  # of the length
@@ -75,7 +75,7 @@ def read_connectivity(
         if is_placed and (length := math.dist(places[start], places[end])) > 0:
             rows.append([name, length])
             ends = start, end
-            bars.append(Bar(name, ends, ends, (places[end] - places[start]) / length))
+            bars.append(ModelBar(name, ends, ends, (places[end] - places[start]) / length))
     sheet = Grid(frames.sheet.place, rows).as_sheet()
     lengths = find_header(sheet, names_of({}, own_keys=True), ()) if bars else None
     holding = ModelSheets(sheets, joints.holding, decimal)
@@ -85,7 +85,7 @@ def read_connectivity(
 
 
 def _not_on_a_span(
-    ends: Sequence[LooseEnd], bars: Sequence[Bar], places: Mapping[str, Array]
+    ends: Sequence[LooseEnd], bars: Sequence[ModelBar], places: Mapping[str, Array]
 ) -> list[LooseEnd]:
     """Leaves out the ends that meet a member across them between its joints, as on a girder."""
     if not ends:

@@ -6,7 +6,7 @@ import numpy as np
 
 from crosscode.arrays import Array
 from crosscode.tables.layout.keys import is_like
-from crosscode.tables.model.loose_ends import Bar
+from crosscode.tables.model.loose_ends import ModelBar
 from crosscode.tables.model.sheets import ModelPart, ModelSheets, meaning, parts_of, patterns
 
 _STRAIGHT_WITHIN = 1e-3  # of the length
@@ -17,7 +17,7 @@ _LEVEL = 0.01  # an axis that rises or falls by less is horizontal
 class MemberLine:
     """Holds what the nodes show of one member."""
 
-    bar: Bar
+    bar: ModelBar
     length: float  # NaN if they do not show it
     is_straight: bool
     points_down: bool  # the axis that runs up its section does
@@ -50,7 +50,7 @@ def member_lines(sheets: ModelSheets, members: ModelPart) -> list[MemberLine]:
             is_straight &= bool((offsets <= _STRAIGHT_WITHIN * lengths[at]).all())
         own = parts_of(record["nodes"])
         every = {*own, *parts_of(record["inner_nodes"])}
-        bar = Bar(record["name"], [*own[:1], *own[-1:]], every, directions[at])
+        bar = ModelBar(record["name"], [*own[:1], *own[-1:]], every, directions[at])
         lines.append(MemberLine(bar, float(lengths[at]), is_straight, down[at]))
     return lines
 

@@ -16,7 +16,7 @@ _NEGLIGIBLE = 0.01  # of the moment, for the axial force times the length
 _AXES = ("x", "y", "z")
 
 
-class Bar(NamedTuple):
+class ModelBar(NamedTuple):
     """Holds a member as the model connects it."""
 
     name: str
@@ -28,12 +28,12 @@ class Bar(NamedTuple):
 class LooseEnd(NamedTuple):
     """Names an end that is free, or where only members in line go on."""
 
-    bar: Bar
+    bar: ModelBar
     node: str
     neighbours: Sequence[str]
 
 
-def loose_ends(sheets: ModelSheets, bars: Sequence[Bar]) -> Iterator[LooseEnd]:
+def loose_ends(sheets: ModelSheets, bars: Sequence[ModelBar]) -> Iterator[LooseEnd]:
     """Yields those that neither a member nor any of the `supports` and `holders` holds."""
     supports, meeting = _free_axes(sheets), defaultdict(list)
     held = set[str]()
