@@ -34,22 +34,13 @@ LONGEST = [
 ]
 
 
-def with_room_for_calls(test):
-    """CPython keeps its frames in blocks of 16 KB, and frees a block as soon as it is left.
-
-    Rules recurse deeply, and so cross that edge all the time. A huge frame starts a block of 1 MB.
-    """
-    test()
-
-
-with_room_for_calls.__code__ = with_room_for_calls.__code__.replace(co_stacksize=2**16)
-
-
 def pytest_configure(config):
     config.option.loadscopereorder = False  # or xdist would order the files by their count of tests
 
 
 def pytest_collection_modifyitems(items):
+    from crosscode.evaluate.few_rows import with_room_for_calls
+
     places = {f"tests/{name}": place for place, name in enumerate(LONGEST)}
     items.sort(key=lambda item: places.get(item.nodeid.partition("::")[0], len(places)))
     for item in items:

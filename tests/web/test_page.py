@@ -167,7 +167,8 @@ def test_a_table_of_another_name_leaves_the_last_table_of_members_behind(page):
     def drop(**texts):
         made = """texts => {
             const d = new DataTransfer();
-            for (const [name, text] of Object.entries(texts)) d.items.add(new File([text], `${name}.csv`));
+            for (const [name, text] of Object.entries(texts))
+                d.items.add(new File([text], `${name}.csv`));
             return d }"""
         page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(made, texts)})
 

@@ -13,6 +13,7 @@ from crosscode.api.code_names import header_named, headers_for, headers_named
 from crosscode.api.keywords import name_keywords
 from crosscode.check.run import run_with_verdict
 from crosscode.errors import InputError, Place, quote, suggest
+from crosscode.evaluate.few_rows import with_room_for_calls
 from crosscode.language.files import always, shipped
 from crosscode.language.loader import load_rule_set
 from crosscode.language.model import RuleSet
@@ -58,7 +59,7 @@ def guarded(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Re
                 raise InputError(Place(name), f"expected a dict, not a {type(value).__name__}")
         try:
             with looking_once():
-                return function(*positional, **keywords)
+                return with_room_for_calls(partial(function, *positional, **keywords))
         except InputError as error:
             name_keywords(error, kinds)
             raise

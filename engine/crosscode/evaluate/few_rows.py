@@ -3,11 +3,11 @@
 Nothing here changes a value. docs/speed.md says what it buys.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from math import isfinite, isinf, isnan
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 from weakref import proxy
 
 import numpy as np
@@ -26,6 +26,7 @@ from crosscode.language.vocabulary import vocabulary
 
 _FEW = 50_000  # rows or members, which takes in the members of a block and their worst rows
 _Scalar = np.float64
+_Made = TypeVar("_Made")
 _is_quiet = ContextVar("is_quiet", default=False)
 
 
@@ -38,6 +39,18 @@ def quietly() -> Iterator[None]:
             yield
     finally:
         _is_quiet.reset(token)
+
+
+def with_room_for_calls(work: Callable[[], _Made]) -> _Made:
+    """Does some work above a huge frame, for which CPython starts a block of 1 MB.
+
+    Its usual blocks of frames hold 16 KB, and each is mapped and freed whenever rules recurse
+    across its edge.
+    """
+    return work()
+
+
+with_room_for_calls.__code__ = with_room_for_calls.__code__.replace(co_stacksize=2**16)
 
 
 class LeanValues(FastValues):
