@@ -237,11 +237,22 @@ def export() -> None:
             reading = f"import pandas; pandas.read_csv({str(forces)!r}, skiprows=[0, 2])"
             print(f"{millions},000,000 rows: {batch()}")
             if millions == 1:
-                rounds = [(batch(), _measured("-c", reading)) for _ in range(ROUNDS)]
-                ours, theirs = (Usage(*each) for each in np.median(rounds, axis=0))
-                print(f"  median of the rounds: {ours}\n  read_csv: {theirs}")
-                clock, processor = ours.clock / theirs.clock, ours.processor / theirs.processor
-                print(f"  so {clock:.1f} times by the clock, and {processor:.1f} by the processor")
+                runs = {
+                    "as it is": batch,
+                    "with the loads' height stated": partial(batch, "--set", "height=shear_centre"),
+                }
+                _against_reading(runs, partial(_measured, "-c", reading))
+
+
+def _against_reading(runs: Mapping[str, Callable[[], Usage]], read: Callable[[], Usage]) -> None:
+    """Prints each run's median over that of reading, with which they take turns."""
+    rounds = [[each() for each in (read, *runs.values())] for _ in range(ROUNDS)]
+    theirs, *medians = (Usage(*each) for each in np.median(rounds, axis=0))
+    print(f"  read_csv: {theirs}")
+    for name, ours in zip(runs, medians, strict=True):
+        clock, processor = ours.clock / theirs.clock, ours.processor / theirs.processor
+        print(f"  {name}: {ours}")
+        print(f"  so {clock:.2f} times by the clock, and {processor:.2f} by the processor")
 
 
 def write(path: str) -> None:

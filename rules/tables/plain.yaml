@@ -95,7 +95,8 @@ case_types:
   service: [SLS*, ELS, GZG, MSP, BGT, ASD, service, serviceability, serviço]
   single_load:
     [dead, live, imposed, wind, snow, roof, self, weight, selfweight, super, superimposed, load, loads, case,
-     DL, SDL, LL, WL, SW, x, "y", z, permanente, sobrecarga, acidental, vento, peso, próprio]
+     seismic, earthquake, DL, SDL, LL, RL, SW, WL, "WL?", WX, WY, WZ, EQ, EQX, EQY, EQZ, EL, ELX, ELZ, EX, EY, EZ,
+     x, "y", z, permanente, sobrecarga, acidental, vento, peso, próprio]
 steps:
   max: [max*, "* max*", "*_max*"]
   min: [min*, "* min*", "*_min*"]

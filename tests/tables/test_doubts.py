@@ -124,7 +124,8 @@ def staad_struts(*names, N=100):
 
 
 @pytest.mark.parametrize(
-    "names", [("1 DEAD", "2 LIVE LOAD", "3 WIND X"), ("SLS D+L",), ("1 DL", "11 ELS2")]
+    "names",
+    [("1 DEAD", "2 LIVE LOAD", "3 WIND X"), ("SLS D+L",), ("1 DL", "WLX", "EQZ", "11 ELS2")],
 )
 def test_rows_that_are_all_named_like_unfactored_loads(tmp_path, names):
     assert_depends(row(tmp_path, staad_struts(*names), COLUMN), "basis")

@@ -54,6 +54,8 @@ def asked(found):
     [
         {},
         {"frames": [(2, 3)], "restraints": {1: PIN, 3: ROLLER}},
+        {"frames": [(2, 4)]},  # an arm, which nothing holds in turn
+        {"frames": [(2, 3), (2, 4)], "restraints": {1: PIN, 3: ROLLER}},
         {"restraints": {1: PIN, 2: "U1=No U2=No U3=Yes"}},
         {"restraints": {1: PIN, 2: "U1=Yes U2=No U3=Yes"}},
     ],
@@ -70,7 +72,7 @@ def test_a_free_end_or_a_divided_member_asks_for_the_lengths(tmp_path, layout):
         {"restraints": {1: PIN, 2: ROLLER}},
         {"restraints": {1: "U1=Yes U2=No U3=Yes", 2: "U1=No U2=No U3=Yes"}},  # a plane model
         {"restraints": {}},  # which were not exported
-        {"frames": [(2, 4)]},
+        {"frames": [(2, 4)], "restraints": {1: PIN, 4: PIN}},
         {"frames": [(5, 4)]},  # a girder with no joint of its own there
         {"more": 'TABLE:  "CONNECTIVITY - AREA"\n   Area=1 Joint1=4 Joint2=2 Joint3=3\n\n'},
         {"more": 'TABLE:  "JOINT CONSTRAINT ASSIGNMENTS"\n   Joint=2 Constraint=D1\n\n'},

@@ -1,7 +1,7 @@
 """Works out lengths and loose ends from an export's tables of joints and connectivity."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -80,26 +80,26 @@ def read_connectivity(
     lengths = find_header(sheet, names_of({}, own_keys=True), ()) if bars else None
     holding = ModelSheets(sheets, joints.holding, decimal)
     read = [points.sheet, *holding.named("supports"), *holding.named("holders")]
-    loose = _not_on_a_span(list(loose_ends(holding, bars)), bars, places)
+    loose = list(loose_ends(holding, bars, _crossing_test(bars, places))) if bars else []
     return Connectivity(lengths, loose, [each.place for each in read])
 
 
-def _not_on_a_span(
-    ends: Sequence[LooseEnd], bars: Sequence[ModelBar], places: Mapping[str, Array]
-) -> list[LooseEnd]:
-    """Leaves out the ends that meet a member across them between its joints, as on a girder."""
-    if not ends:
-        return []
+def _crossing_test(
+    bars: Sequence[ModelBar], places: Mapping[str, Array]
+) -> Callable[[ModelBar, str], bool]:
+    """Returns a test of whether an end lies on a member between its joints, as on a girder."""
     starts, stops = np.array([[places[node] for node in bar.ends] for bar in bars]).swapaxes(0, 1)
-    slack = _ON_LINE_WITHIN * np.linalg.norm(stops - starts, axis=1)
+    lengths = np.linalg.norm(stops - starts, axis=1)
+    slack, directions = _ON_LINE_WITHIN * lengths, np.array([bar.direction for bar in bars])
     lowest, highest = np.minimum(starts, stops).T - slack, np.maximum(starts, stops).T + slack
-    directions = np.array([bar.direction for bar in bars])
 
-    def is_met(end: LooseEnd) -> bool:
-        at = places[end.node]
+    def is_met(bar: ModelBar, node: str) -> bool:
+        at = places[node]
         near = ((lowest <= at[:, None]) & (at[:, None] <= highest)).all(axis=0).nonzero()[0]
-        near = near[~is_in_line(directions[near], end.bar.direction)]
+        near = near[~is_in_line(directions[near], bar.direction)]
+        along = ((at - starts[near]) * directions[near]).sum(axis=1)
         offsets = np.linalg.norm(np.cross(at - starts[near], directions[near]), axis=1)
-        return bool((offsets <= slack[near]).any())
+        is_inside = np.minimum(along, lengths[near] - along) > slack[near]
+        return bool((is_inside & (offsets <= slack[near])).any())
 
-    return [end for end in ends if not is_met(end)]
+    return is_met

@@ -1,7 +1,7 @@
 """Finds the ends of members that nothing in a model holds sideways, and marks their rows."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -26,30 +26,60 @@ class ModelBar(NamedTuple):
 
 
 class LooseEnd(NamedTuple):
-    """Names an end that is free, or where only members in line go on."""
+    """Stands for an end that is free, or where only members in line or dangling ones go on."""
 
     bar: ModelBar
-    node: str
     neighbours: Sequence[str]
 
 
-def loose_ends(sheets: ModelSheets, bars: Sequence[ModelBar]) -> Iterator[LooseEnd]:
-    """Yields those that neither a member nor any of the `supports` and `holders` holds."""
-    supports, meeting = _free_axes(sheets), defaultdict(list)
-    held = set[str]()
+def loose_ends(
+    sheets: ModelSheets,
+    bars: Sequence[ModelBar],
+    is_met: Callable[[ModelBar, str], bool] = lambda bar, node: False,
+) -> Iterator[LooseEnd]:
+    """Yields those that neither a member nor any of the `supports` and `holders` holds.
+
+    `is_met` tells whether an end meets another member where that has no node.
+    """
+    supports, held = _free_axes(sheets), set[str]()
     for listing in (sheets.read([sheet], "holders") for sheet in sheets.named("holders")):
         held |= {n for key in listing.cells for t in listing.words(key).texts for n in parts_of(t)}
-    for bar in bars:
+    meeting = defaultdict[str, set[int]](set)
+    for number, bar in enumerate(bars):
         for node in bar.nodes:
-            meeting[node].append(bar)
-    for bar in bars:
+            meeting[node].add(number)
+
+    def is_anchored(bar: ModelBar, node: str) -> bool:
+        return node in held or node in supports or is_met(bar, node)
+
+    # Without the supports, any end may have one.
+    dangling = _dangling(bars, meeting, is_anchored) if supports else set()
+    for number, bar in enumerate(bars):
         for node in (node for node in bar.ends if node not in held):
-            others = [other for other in meeting[node] if other is not bar]
-            if not (others or supports):  # without supports, any end may have one
+            if not ((others := meeting[node] - {number}) or supports):
                 continue
             is_supported = node in supports and not _can_sway(bar.direction, supports[node])
-            if not is_supported and all(is_in_line(o.direction, bar.direction) for o in others):
-                yield LooseEnd(bar, node, [other.name for other in others])
+            are_in_line = (is_in_line(bars[o].direction, bar.direction) for o in others - dangling)
+            if not is_supported and all(are_in_line) and not is_met(bar, node):
+                yield LooseEnd(bar, [bars[other].name for other in others])
+
+
+def _dangling(
+    bars: Sequence[ModelBar],
+    meeting: Mapping[str, set[int]],
+    is_anchored: Callable[[ModelBar, str], bool],
+) -> set[int]:
+    """Numbers the members that hang from one node, as an arm or a hanger does, and so hold none."""
+    found, waiting = set[int](), list(range(len(bars)))
+    while waiting:
+        if (number := waiting.pop()) in found:
+            continue
+        bar = bars[number]
+        others = {node: meeting[node] - found - {number} for node in bar.nodes}
+        if sum(bool(met) or is_anchored(bar, node) for node, met in others.items()) < 2:
+            found.add(number)
+            waiting += set[int]().union(*others.values())
+    return found
 
 
 def is_in_line(others: Array, direction: Array) -> Mask:
