@@ -59,12 +59,13 @@ class Gathering:
         rows = self._sound(without_specimens(rows))
         if not layout.is_plain:  # in which a member may well have only the rows that govern it
             self._usual.add(rows)
+        names = {} if are_cases else _texts_in(rows.words("name"))
         if "step" in rows.labels:
             self._steps |= _texts_in(rows.words("step"))
-        elif not are_cases:
-            self._names |= _texts_in(rows.words("name"))
-        if not (are_cases or wanted or layout.is_plain or layout.model):
-            self._unasked |= _texts_in(rows.words("name"))
+        else:
+            self._names |= names
+        if not (wanted or layout.is_plain or layout.model):
+            self._unasked |= names
         self._chosen.append(self._shelf.put(rows))
         unchecked = without_specimens(unchecked)
         self._unchecked.append(self._shelf.put(with_step_labels(with_torque(unchecked))))
