@@ -14,12 +14,11 @@ from crosscode.member.settings import as_block, fields_of
 from crosscode.messages import Message
 from crosscode.read.encodings import looks_garbled
 from crosscode.read.tree import Fields, Node, Text
-from crosscode.read.units import FORCE, LENGTH, MOMENT, dimension_of
+from crosscode.read.units import OF_LOADS, dimension_of
 
 _ROUNDING = 0.03  # by which two tables may differ on one size or strength
 # As a decimal, the last zero would be idle.
 _LIKE_THOUSANDS = re.compile(r"[-+−]?([1-9][0-9]{0,2})\.([0-9]{2}0) ?([^\W\d].*)")
-_OF_LOADS = (FORCE, MOMENT, FORCE * LENGTH**-1)
 
 
 def if_above_its_plates(unlikely: Sequence[Inconsistency], section: Node) -> Iterator[Caveat]:
@@ -73,7 +72,7 @@ def if_like_thousands(document: Fields, blocks: Sequence[str]) -> Iterator[Cavea
     """Warns of the first load, or length in mm, whose point may be meant to group thousands."""
     for typed in (text for block in blocks for text in _texts_in(document.get(block))):
         found = _LIKE_THOUSANDS.fullmatch(typed)
-        if found and (found[3] == "mm" or dimension_of(found[3]) in _OF_LOADS):
+        if found and (found[3] == "mm" or dimension_of(found[3]) in OF_LOADS):
             text = Message(
                 "the point in {typed} is read as a decimal point; if it groups thousands, write "
                 "{digits}",

@@ -12,6 +12,7 @@ from crosscode.arrays import Array
 from crosscode.errors import Place
 from crosscode.frozen import frozen
 from crosscode.language.functions import choice_code
+from crosscode.language.kinds import Choice
 from crosscode.language.vocabulary import vocabulary
 from crosscode.member.block import Block
 from crosscode.member.mechanics.curve import Curve
@@ -154,6 +155,6 @@ def as_settings(arrays: Mapping[str, Array], index: int) -> dict[str, Setting]:
     settings: dict[str, Setting] = {}
     for name, values in arrays.items():
         if not np.isnan(number := float(values[index if len(values) > 1 else 0])):
-            words = (w for w in vocabulary().inputs[name].choices if choice_code(w) == number)
-            settings[name] = next(words, number)
+            kind = vocabulary().inputs[name].kind
+            settings[name] = kind.words.get(number, number) if isinstance(kind, Choice) else number
     return settings

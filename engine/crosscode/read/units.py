@@ -54,6 +54,7 @@ FORCE = Dimension(1, 0)
 LENGTH = Dimension(0, 1)
 STRESS = Dimension(1, -2)
 MOMENT = Dimension(1, 1)
+OF_LOADS = (FORCE, MOMENT, FORCE * LENGTH**-1)  # the last is that of a line load
 
 _DIMENSION_NAMES = {
     NUMBER: "a pure number",

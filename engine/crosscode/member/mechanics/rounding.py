@@ -53,12 +53,17 @@ def rounded_at(wanted: Array, values: Array, places: Array) -> Array:
     return np.hstack([_rounded(wanted, values[:, at], shared(places[:, at])) for at in parts])
 
 
+def kinks_of(slopes: Array, widths: Array) -> Array:
+    """Returns for each inner station the c of the parabola through it and its neighbours."""
+    return np.asarray(-np.diff(slopes, axis=0) / (widths[:-1] + widths[1:]))
+
+
 def curvatures_of(slopes: Array, widths: Array) -> Array:
     """Returns c for each interval: at s along it, the curve is c s (width - s) above the chord.
 
     An interval without a width has NaN for its slope.
     """
-    kinks = -np.diff(slopes, axis=0) / (widths[:-1] + widths[1:])
+    kinks = kinks_of(slopes, widths)
     own = np.full((len(slopes) + 2, slopes.shape[1]), np.nan)
     own[2:-2] = _lesser(kinks[:-1], kinks[1:])
     return _or_else(own[1:-1], _or_else(_or_else(own[:-2], own[2:]), 0.0))

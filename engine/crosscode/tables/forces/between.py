@@ -12,7 +12,7 @@ import numpy as np
 from crosscode.arrays import Array, Indices, Mask, picked
 from crosscode.language.functions import OF_DIAGRAMS
 from crosscode.member.loads.tabulated import SHEARS, drop_noise
-from crosscode.member.mechanics.rounding import LEAST_STATIONS, curvatures_of
+from crosscode.member.mechanics.rounding import LEAST_STATIONS, curvatures_of, kinks_of
 from crosscode.member.practice import practice
 from crosscode.tables.forces.force_diagrams import SAME_POINT, GivenDiagrams
 
@@ -165,7 +165,7 @@ class Bending:
 
         The slope is that just after each station. If the moment curves, that before it follows.
         Few stations do not show whether the load is spread, so only the fullest diagram's is.
-        Four take the lesser of their two kinks, where a file's `even_load_gain` takes each end's.
+        Each of their ends curves as the nearest kink does, as in a file's `even_load_gain`.
         """
         slopes = self.slopes.take(steep := np.flatnonzero(self.is_too_steep), axis=1)
         sides = [slopes]
@@ -173,9 +173,8 @@ class Bending:
             widths = self.widths.take(steep, axis=1)
             chords = np.where(widths > 0, slopes, np.nan)
             curvatures = curvatures_of(chords, widths)
-            if len(self.moments) < LEAST_STATIONS:  # each end then curves as the nearest kink does
-                kinks = -np.diff(chords, axis=0) / (widths[:-1] + widths[1:])
-                curvatures[[0, -1]] = np.nan_to_num(kinks[[0, -1]])
+            if len(self.moments) < LEAST_STATIONS:
+                curvatures[[0, -1]] = np.nan_to_num(kinks_of(chords, widths)[[0, -1]])
             gains = curvatures * widths * (is_fullest or len(self.moments) >= LEAST_STATIONS)
             after, before = slopes + gains, slopes - gains
             sides = [np.vstack([after, before[-1]]), np.vstack([after[0], before])]

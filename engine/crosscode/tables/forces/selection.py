@@ -14,7 +14,7 @@ from crosscode.read.grid.cells import Words
 from crosscode.tables.exports.marks import with_marks
 from crosscode.tables.findings import Findings
 from crosscode.tables.grouping import as_labels, group_rows
-from crosscode.tables.layout.keys import is_like, words_in
+from crosscode.tables.layout.keys import has_word_like, is_like, words_in
 from crosscode.tables.layout.mapping import Layout
 from crosscode.tables.rows import TableRows
 
@@ -118,10 +118,9 @@ def look_unfactored(names: Collection[str], layout: Layout) -> bool:
     """Tells whether every name is like that of one load case, or of a combination for service."""
 
     def is_unfactored(name: str) -> bool:
-        words = words_in(name)
-        if any(is_like(word, *layout.case_types["service"]) for word in words):
+        if has_word_like(name, layout.case_types["service"]):
             return True
-        has_factor = _FACTOR.search(name) is not None
+        words, has_factor = words_in(name), _FACTOR.search(name) is not None
         is_of_loads = all(is_like(word, *layout.case_types["single_load"]) for word in words)
         return bool(words) and is_of_loads and not has_factor
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from fnmatch import translate
@@ -91,6 +92,11 @@ def is_like(text: str, *patterns: str) -> bool:
 def words_in(name: str) -> list[str]:
     """Lists the words of a name, which are its runs of letters."""
     return re.findall(r"[^\W\d_]+", name)
+
+
+def has_word_like(name: str, patterns: Sequence[str]) -> bool:
+    """Tells whether any word of a name is like one of the patterns."""
+    return any(is_like(word, *patterns) for word in words_in(name))
 
 
 @lru_cache(maxsize=256)

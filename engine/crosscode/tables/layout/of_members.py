@@ -69,7 +69,9 @@ def _overwrite_tables(sheets: Sheets, layout: Layout, ignored: set[str]) -> list
     for ways in sheets:
         for header in headers_in([ways], names.with_numbers(units), ignored):
             unread = {t: "" for t, _ in header.unknown if layout.harmless_value(t) is not None}
-            (whole,) = headers_in([ways], names.with_numbers(units | unread), ignored)
+            whole = header
+            if unread:  # only now are their titles known
+                (whole,) = headers_in([ways], names.with_numbers(units | unread), ignored)
             if whole.columns.keys() & {*titles, *unread} - strengths.keys():
                 found.append(whole.narrowed({"member", *units, *unread}))
     return found

@@ -9,14 +9,13 @@ from typing import NamedTuple
 
 from crosscode.read.grid.cells import ERROR_TEXTS, HOLDS_ERROR
 from crosscode.read.grid.headings import LONGEST_TITLE, folded, splits
-from crosscode.read.units import FORCE, LENGTH, MOMENT, dimension_of
+from crosscode.read.units import LENGTH, OF_LOADS, dimension_of
 from crosscode.tables.layout.keys import Key, Role, is_like, keys
 from crosscode.tables.layout.mapping import PLAIN, Layout, Origin, shipped_layouts
 
 _IN_BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)")
 _NUMBERED = re.compile(r"(.+)\.\d+")  # what pandas makes of a repeated title
 _TONNE = re.compile(r"^t(on)?\b", re.IGNORECASE)
-_LOADS = (FORCE, MOMENT, FORCE * LENGTH**-1)
 _NEAR = 0.8
 _LETTERS = re.compile(r"[A-Za-z]+")
 _UnitNames = tuple[tuple[str, str], ...]
@@ -132,7 +131,7 @@ def with_unit_names(text: str, unit_names: _UnitNames) -> str:
 def has_unit_of_load(header: str, unit: str) -> bool:
     """Tells whether a column is in the unit of a force, a moment or a line load."""
     units = (_TONNE.sub("tf", text) for text in (unit, *_IN_BRACKETS.findall(header)))
-    return any(dimension_of(text) in _LOADS for text in units)
+    return any(dimension_of(text) in OF_LOADS for text in units)
 
 
 def is_among(header: str, names: Collection[str]) -> bool:

@@ -8,14 +8,15 @@ from crosscode.messages import Message
 from crosscode.read.grid.cells import text_of
 from crosscode.read.tree import Fields
 from crosscode.tables.findings import some_of
-from crosscode.tables.layout.keys import is_like, words_in
+from crosscode.tables.layout.keys import has_word_like, is_like
 from crosscode.tables.model.sheets import ModelSheets, meaning, number_in, patterns
 from crosscode.tables.options import TableOptions
 
 _UNKNOWN = ""  # the limit state of a combination of which the model says nothing
 _UNFACTORED = "unfactored"  # of such a one, by its name or its factors
 _ACCIDENTAL = "accidental"  # or seismic, and so factored
-_FOR_STRENGTH = ("factored", _ACCIDENTAL, _UNKNOWN)
+_FACTORED = ("factored", _ACCIDENTAL)
+_FOR_STRENGTH = (*_FACTORED, _UNKNOWN)
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +77,7 @@ def _limit_states(
         text = f"{name} {record.get('description', '')}"
         like = patterns(entry, "service_names") or for_service
         is_unfactored = bool(stated) and max(stated) <= 1
-        if not states[name] and (is_unfactored or any(is_like(w, *like) for w in words_in(text))):
+        if not states[name] and (is_unfactored or has_word_like(text, like)):
             states[name] = _UNFACTORED
     return states
 
@@ -96,8 +97,9 @@ def _combined(
     checked = {states[name] for name in names}
     if checked == {_ACCIDENTAL}:
         doubts.add("only_accidental")
-    if (checked := checked - {_UNKNOWN}) & {*_FOR_STRENGTH}:
-        checked = {*_FOR_STRENGTH} - {_UNKNOWN}
+    checked.discard(_UNKNOWN)
+    if not checked.isdisjoint(_FACTORED):  # one of either kind may govern
+        checked.update(_FACTORED)
     if absent := [name for name in defined if name not in states and defined[name] in checked]:
         doubts.add("absent_combinations")
         notes.append(Message("In the model, but with no results: {names}.", names=some_of(absent)))
